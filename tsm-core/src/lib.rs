@@ -1,0 +1,1 @@
+//! Bodies, segments, validation and diagnostics.
