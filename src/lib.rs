@@ -1,1 +1,14 @@
 //! Typed syntax macros.
+
+#[cfg(doctest)]
+mod manual;
+pub mod prelude;
+
+#[doc(hidden)]
+pub use tsm_std::__private;
+#[doc(inline)]
+pub use tsm_std::{syntax, tsm, tsm_pat, tsm_type};
+
+#[cfg(feature = "collections")]
+#[doc(inline)]
+pub use tsm_std::collections;

@@ -24,9 +24,7 @@ pub struct Suite {
 impl Suite {
     /// Selects the rows whose title contains `filter`.
     pub fn new(filter: &str) -> Suite {
-        Suite {
-            filter: filter.to_owned(),
-        }
+        Suite { filter: filter.to_owned() }
     }
 
     /// Whether the row of this title is selected.

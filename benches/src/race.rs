@@ -31,12 +31,7 @@ struct Entry<'a, T> {
 
 impl<T> Race<'_, T> {
     pub(crate) fn new(title: &str, wanted: bool) -> Self {
-        Race {
-            row: Row::new(title, Unit::Seconds),
-            wanted,
-            items: 1,
-            entries: Vec::new(),
-        }
+        Race { row: Row::new(title, Unit::Seconds), wanted, items: 1, entries: Vec::new() }
     }
 }
 

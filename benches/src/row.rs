@@ -30,12 +30,7 @@ pub struct Row {
 
 impl Row {
     pub fn new(title: &str, unit: Unit) -> Row {
-        Row {
-            title: title.to_owned(),
-            unit,
-            figures: Vec::new(),
-            targets: Vec::new(),
-        }
+        Row { title: title.to_owned(), unit, figures: Vec::new(), targets: Vec::new() }
     }
 
     pub fn figure(mut self, name: &str, value: f64) -> Row {

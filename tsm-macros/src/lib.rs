@@ -1,1 +1,34 @@
-//! The procedural macros behind `tsm`.
+//! The procedural macros behind `tsm`: adapters over `tsm-core`, reached through the `tsm` crate.
+
+use proc_macro::TokenStream;
+use tsm_core::__private as core;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn front(input: TokenStream) -> TokenStream {
+    core::front(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn definitions(input: TokenStream) -> TokenStream {
+    core::syntax(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn define(input: TokenStream) -> TokenStream {
+    core::define(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn abbreviate(input: TokenStream) -> TokenStream {
+    core::abbreviate(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn refuse(input: TokenStream) -> TokenStream {
+    core::refuse(input.into()).into()
+}

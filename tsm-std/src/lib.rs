@@ -1,3 +1,12 @@
 //! The standard notations: their run-time types and definitions, one module each.
 //!
 //! Use them through the `tsm` crate.
+
+mod macros;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+#[cfg(feature = "collections")]
+pub mod collections;

@@ -1,0 +1,10 @@
+//! Runs the code in the README and in `docs/` as tests.
+
+/// Declares a page, whose code needs these features.
+macro_rules! page {
+    ($name:ident, $path:literal $(, $feature:literal)*) => {
+        #[cfg(all($(feature = $feature),*))]
+        #[doc = include_str!(concat!("../", $path))]
+        mod $name {}
+    };
+}

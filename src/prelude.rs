@@ -1,0 +1,6 @@
+//! The macros that apply a notation, the standard notations, and their types.
+
+pub use crate::{tsm, tsm_pat, tsm_type};
+
+#[cfg(feature = "collections")]
+pub use crate::collections::{list, map, slice};

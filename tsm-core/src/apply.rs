@@ -1,0 +1,137 @@
+//! The way through: body, parse, proto-expansion, validate, final expansion.
+
+use std::collections::BTreeSet;
+use std::panic::{self, AssertUnwindSafe};
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+use crate::application::Application;
+use crate::error::{Error, Fault};
+use crate::hygiene::Hygiene;
+use crate::signature::{Signature, Sort};
+use crate::wire::{self, Reader};
+use crate::{Body, definition, diagnostic, validate};
+
+pub(crate) type Parser<'a> = &'a dyn Fn(&Body) -> Result<TokenStream, Error>;
+
+/// Answers a call of the parser that is exported as `name`.
+pub fn serve(
+    name: &str,
+    input: TokenStream,
+    parser: fn(&Body) -> Result<TokenStream, Error>,
+) -> TokenStream {
+    let mut fields = Reader::new(input);
+    let answer = fields.ident().zip(fields.ident()).and_then(|(root, question)| {
+        if question == "locate" {
+            return Some(definition::located(&root, name, fields.rest()));
+        }
+        Some(apply(&Application::read(root, &question, fields)?, &parser))
+    });
+    answer.unwrap_or_else(|| wire::malformed(name))
+}
+
+/// Stands in for the parsers that a notation lacks.
+pub fn refuse(input: TokenStream) -> TokenStream {
+    serve("refuse", input, |_| {
+        Err(Error::provider("the notation has a type for this sort, but no parser"))
+    })
+}
+
+/// The final expansion, or an error in the form that causes no others.
+pub(crate) fn apply(application: &Application, parser: Parser<'_>) -> TokenStream {
+    match Body::new(application.request.body.clone()) {
+        Ok(body) => expand(application, &body, parser).unwrap_or_else(|error| {
+            let (name, error) = blame(application, error);
+            placeholder(application, Some(&body), diagnostic::report(&name, &body, &error))
+        }),
+        Err(error) => {
+            let (name, error) = blame(application, error);
+            let body = wire::unwrap(application.request.body.clone());
+            let span = body.first().map_or_else(Span::call_site, TokenTree::span);
+            placeholder(application, None, diagnostic::report_at(&name, span, &error))
+        }
+    }
+}
+
+pub(crate) fn expand(
+    application: &Application,
+    body: &Body,
+    parser: Parser<'_>,
+) -> Result<TokenStream, Error> {
+    let Application { signature, request, .. } = application;
+    let declared =
+        signature.declared(request.sort).ok_or_else(|| lacks(signature, request.sort))?;
+    let proto_expansion = parse(body, parser)?;
+    validate::validate(application, body, declared, proto_expansion)
+}
+
+fn parse(body: &Body, parser: Parser<'_>) -> Result<TokenStream, Error> {
+    panic::catch_unwind(AssertUnwindSafe(|| parser(body))).unwrap_or_else(|payload| {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no message");
+        Err(Error::provider(format!("its parser panicked: {text}"))
+            .help("a parser reports what it cannot read with `Error::new`"))
+    })
+}
+
+fn lacks(signature: &Signature, sort: Sort) -> Error {
+    let name = &signature.name;
+    let has = |sort: &Sort| signature.declared(*sort).is_some();
+    if sort == Sort::Pat && has(&Sort::View) {
+        return Error::literal(format!("`{name}` is a view, which is not a real pattern")).help(
+            format!("put `#[tsm::literals]` on the function, and write `tsm!({name}, ...)`"),
+        );
+    }
+    let ways = Sort::ALL.into_iter().filter(has).map(|sort| match sort {
+        Sort::Expr => "an expression with `tsm!`",
+        Sort::Pat => "a pattern with `tsm_pat!`",
+        Sort::View => "a view under `#[tsm::literals]`",
+        Sort::Type => "a type with `tsm_type!`",
+    });
+    Error::literal(format!("`{name}` cannot be {}", sort.noun()))
+        .help(format!("it is {}", ways.collect::<Vec<_>>().join(", or ")))
+}
+
+/// The notation to name in an error. A literal inside an expansion is its provider's to fix.
+fn blame(application: &Application, error: Error) -> (String, Error) {
+    let name = application.signature.name.to_string();
+    match &application.request.within {
+        Some(outer) if error.fault == Fault::Literal => {
+            let message = format!("in its `{name}` literal: {}", error.message);
+            (outer.signature.name.to_string(), Error { message, fault: Fault::Provider, ..error })
+        }
+        _ => (name, error),
+    }
+}
+
+fn placeholder(application: &Application, body: Option<&Body>, error: TokenStream) -> TokenStream {
+    let hygiene = Hygiene::new(&application.root, body.map_or_else(Span::call_site, Body::span), 0);
+    match (application.request.sort, &application.request.subject) {
+        (Sort::Expr | Sort::Type, _) => error,
+        // The view's pattern reports the error.
+        (Sort::View, Some(_)) => {
+            let failed = hygiene.support("failed");
+            quote_spanned!(hygiene.span=> #failed())
+        }
+        (Sort::Pat | Sort::View, _) => failed_pattern(&hygiene, body, &error),
+    }
+}
+
+/// A pattern of an unknown type that binds every word of the body, so that the names which it was
+/// meant to bind are not reported missing.
+pub(crate) fn failed_pattern(
+    hygiene: &Hygiene,
+    body: Option<&Body>,
+    error: &TokenStream,
+) -> TokenStream {
+    let words = body.map_or("", Body::text).split(|c: char| !c.is_alphanumeric() && c != '_');
+    let words: BTreeSet<_> = words.filter(|word| word.starts_with(char::is_lowercase)).collect();
+    let names =
+        words.into_iter().filter_map(|word| syn::parse_str::<Ident>(word).ok()).map(|mut name| {
+            name.set_span(body.map_or(hygiene.span, Body::span));
+            name
+        });
+    let held = hygiene.support("Held");
+    quote_spanned!(hygiene.span=> #held::<#error>::Invalid(#(#names),*))
+}

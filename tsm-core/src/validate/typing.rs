@@ -1,0 +1,219 @@
+//! Expansion typing and segment typing: wraps a value so that the compiler holds it to a type.
+//!
+//! That is `identity::<Type>(value)` where the type can be written so. One with `impl Trait`, or
+//! with a parameter that is being inferred, becomes the argument type of a generic function in the
+//! preamble, and `conform` unifies the value's type with it.
+
+use std::collections::{BTreeSet, HashMap};
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::parse::Parse;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Type, TypeParamBound, parse_quote_spanned};
+
+use super::paths::bare;
+use super::{Checked, Validator, read};
+use crate::hygiene::{self, Hygiene};
+
+/// What goes before the expansion, in a block with it.
+#[derive(Default)]
+pub(super) struct Preamble {
+    /// Traits of the prelude to import.
+    pub(super) traits: BTreeSet<&'static str>,
+    functions: Vec<TokenStream>,
+    /// The function for each type, by the type's spelling, with its type arguments.
+    shapes: HashMap<(Author, String), (Ident, Vec<Type>)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Author {
+    /// Its paths are absolute already.
+    Definition,
+    Parser,
+}
+
+impl Validator<'_> {
+    pub(super) fn ascribe_declared(
+        &mut self,
+        ty: &TokenStream,
+        value: TokenStream,
+    ) -> Checked<TokenStream> {
+        self.ascribe(Author::Definition, ty, value, self.hygiene.span, true)
+    }
+
+    /// Holds `value` to the type of a segment, and blames a mismatch on `place`. It is `in_place` if
+    /// it will not stand in a closure or an item.
+    pub(super) fn ascribe_segment(
+        &mut self,
+        ty: &TokenStream,
+        value: TokenStream,
+        place: Span,
+        in_place: bool,
+    ) -> Checked<TokenStream> {
+        self.ascribe(Author::Parser, ty, value, place, in_place)
+    }
+
+    fn ascribe(
+        &mut self,
+        author: Author,
+        ty: &TokenStream,
+        value: TokenStream,
+        place: Span,
+        in_place: bool,
+    ) -> Checked<TokenStream> {
+        let hygiene = self.hygiene.at(place);
+        let is_generic = self.parameters.are_mentioned_in(ty);
+        let shares_inference = is_generic && self.parameters.inferred && in_place;
+        if !shares_inference && !hygiene::mentions(ty, &|word| word == "impl") {
+            let (identity, ty) = (hygiene.support("identity"), self.resolve_type(author, ty)?);
+            return Ok(quote_spanned!(hygiene.span=> #identity::<#ty>(#value)));
+        }
+        let (mut shape, arguments) = self.shape(author, ty, is_generic)?;
+        shape.set_span(hygiene.span);
+        let witness = match (is_generic, in_place) {
+            (true, true) => self.hygiene.own("witness").into_token_stream(),
+            (true, false) => self.new_witness(),
+            (false, _) => quote_spanned!(hygiene.span=> ()),
+        };
+        let conform = hygiene.support("conform");
+        Ok(quote_spanned!(hygiene.span=> #conform(#witness, #shape::<#(#arguments),*>, #value)))
+    }
+
+    fn resolve_type(&mut self, author: Author, ty: &TokenStream) -> Checked<Type> {
+        if author == Author::Definition {
+            return self.parameters.apply(ty);
+        }
+        let mut ty = read("a type", Type::parse, self.hygiene.adopt(ty.clone())?)?;
+        self.ty(&mut ty)?;
+        Ok(ty)
+    }
+
+    /// A function that takes a witness of the parameters, and a value of the type.
+    fn shape(
+        &mut self,
+        author: Author,
+        ty: &TokenStream,
+        is_generic: bool,
+    ) -> Checked<(Ident, Vec<Type>)> {
+        let key = (author, ty.to_string());
+        if let Some(shape) = self.preamble.shapes.get(&key) {
+            return Ok(shape.clone());
+        }
+        let span = self.hygiene.span;
+        let mut ty = self.generically(|this| this.resolve_type(author, ty))?;
+        let mut holes =
+            Holes { hygiene: &self.hygiene, declarations: Vec::new(), arguments: Vec::new() };
+        let mut witness = quote_spanned!(span=> ());
+        if is_generic {
+            // A lone parameter needs no bounds, and only the witness should report one as unmet.
+            let is_lone = matches!(bare(&ty), Type::Path(node) if node.path.get_ident().is_some());
+            let names = self
+                .signature
+                .parameters
+                .iter()
+                .map(|parameter| self.hygiene.redeclare(&parameter.name));
+            let sized = self.hygiene.standard("Sized");
+            let unbounded = names.map(|name| match bare(&ty) {
+                Type::Path(node) if node.path.is_ident(&name) => name.into_token_stream(),
+                _ => quote_spanned!(span=> #name: ?#sized),
+            });
+            holes.declarations = if is_lone {
+                unbounded.collect()
+            } else {
+                self.parameters.declarations(&self.hygiene)
+            };
+            holes.arguments = vec![parse_quote_spanned!(span=> _); holes.declarations.len()];
+            witness = self.witness_type();
+        }
+        holes.visit_type_mut(&mut ty);
+        let Holes { declarations, arguments, .. } = holes;
+        let name = self.hygiene.own(&format!("type_{}", self.preamble.shapes.len()));
+        self.preamble
+            .functions
+            .push(quote_spanned!(span=> fn #name<#(#declarations),*>(_: #witness, _: #ty) {}));
+        self.preamble.shapes.insert(key, (name.clone(), arguments.clone()));
+        Ok((name, arguments))
+    }
+
+    /// A value of no size whose type holds the parameters. Making one checks their bounds, and all
+    /// that share one infer the same types.
+    fn witness_type(&self) -> TokenStream {
+        let phantom = self.hygiene.support("PhantomData");
+        let names = self.signature.parameters.iter().map(|parameter| &parameter.name);
+        quote_spanned!(self.hygiene.span=> #phantom<fn(#(*const #names),*)>)
+    }
+
+    fn new_witness(&self) -> TokenStream {
+        let (function, values) = (self.hygiene.own("parameters"), self.parameters.values());
+        quote_spanned!(self.hygiene.span=> #function::<#(#values),*>())
+    }
+
+    pub(super) fn with_preamble(&mut self, value: TokenStream) -> TokenStream {
+        let (hygiene, Preamble { traits, functions, .. }) =
+            (&self.hygiene, std::mem::take(&mut self.preamble));
+        let traits = traits.into_iter().map(|name| hygiene.standard(name));
+        let mut preamble = quote_spanned!(hygiene.span=> #(use #traits as _;)* #(#functions)*);
+        if !self.signature.parameters.is_empty() {
+            let (function, witness) = (hygiene.own("parameters"), hygiene.own("witness"));
+            let (declarations, phantom) =
+                (self.parameters.declarations(hygiene), hygiene.support("PhantomData"));
+            let (ty, new) = (self.witness_type(), self.new_witness());
+            preamble.extend(quote_spanned! {hygiene.span=>
+                const fn #function<#(#declarations),*>() -> #ty { #phantom }
+                let #witness = #new;
+            });
+        }
+        if preamble.is_empty() {
+            return value;
+        }
+        preamble.extend(value);
+        hygiene.lenient_block(preamble)
+    }
+}
+
+/// Makes a type fit for a signature: a generic parameter for each `_` and each of the client's types.
+struct Holes<'a> {
+    hygiene: &'a Hygiene,
+    declarations: Vec<TokenStream>,
+    arguments: Vec<Type>,
+}
+
+impl Holes<'_> {
+    fn visit(&mut self, ty: &mut Type, may_be_unsized: bool) {
+        let span = self.hygiene.span;
+        let sized = self.hygiene.standard("Sized");
+        let relaxed: TypeParamBound = parse_quote_spanned!(span=> ?#sized);
+        match ty {
+            Type::Paren(node) => self.visit(&mut node.elem, may_be_unsized),
+            Type::Reference(node) => self.visit(&mut node.elem, true),
+            Type::Infer(_) | Type::Verbatim(_) => {
+                let name = self.hygiene.own(&format!("Hole{}", self.arguments.len()));
+                let relaxed = may_be_unsized.then_some(relaxed);
+                self.declarations.push(quote_spanned!(span=> #name: #relaxed));
+                self.arguments.push(std::mem::replace(ty, parse_quote_spanned!(span=> #name)));
+            }
+
+            Type::ImplTrait(node) => {
+                visit_mut::visit_type_impl_trait_mut(self, node);
+                let is_relaxed =
+                    |b: &TypeParamBound| matches!(b, TypeParamBound::Trait(b) if b.maybe.is_some());
+                if may_be_unsized && !node.bounds.iter().any(is_relaxed) {
+                    node.bounds.push(relaxed);
+                }
+                let (name, bounds) =
+                    (self.hygiene.own(&format!("Hole{}", self.arguments.len())), &node.bounds);
+                self.declarations.push(quote_spanned!(span=> #name: #bounds));
+                self.arguments.push(parse_quote_spanned!(span=> _));
+                *ty = parse_quote_spanned!(span=> #name);
+            }
+            _ => visit_mut::visit_type_mut(self, ty),
+        }
+    }
+}
+
+impl VisitMut for Holes<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        self.visit(ty, false);
+    }
+}

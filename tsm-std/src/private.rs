@@ -1,0 +1,81 @@
+//! What expansions name. Not public API.
+
+pub extern crate alloc;
+pub extern crate core;
+pub extern crate std;
+
+pub use core::convert::identity;
+pub use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
+
+pub use tsm_macros::{abbreviate, define, definitions, front, refuse};
+
+pub use crate::__dispatch as dispatch;
+
+/// The prelude, the primitive types and the standard macros, out of any client's reach.
+pub mod standard {
+    pub use std::prelude::rust_2024::*;
+    pub use std::primitive::*;
+    pub use std::{
+        assert, assert_eq, assert_ne, concat, debug_assert, debug_assert_eq, debug_assert_ne,
+        eprint, eprintln, format, format_args, module_path, panic, print, println, stringify, todo,
+        unimplemented, unreachable, vec,
+    };
+}
+
+/// What only a notation expands to. Any other macro that `tsm!` is given fails to have this type.
+pub struct ExpansionOfANotation<T>(ManuallyDrop<T>);
+
+#[inline(always)]
+pub const fn seal<T>(value: T) -> ExpansionOfANotation<T> {
+    ExpansionOfANotation(ManuallyDrop::new(value))
+}
+
+#[inline(always)]
+pub const fn open<T>(sealed: ExpansionOfANotation<T>) -> T {
+    ManuallyDrop::into_inner(sealed.0)
+}
+
+/// `T`, with a place for code that the compiler should check where only a type can stand.
+pub type Held<T, const CHECKED: bool = true> = T;
+
+/// Unifies the type of `value` with the argument of a generic function.
+#[inline(always)]
+pub const fn conform<W: Copy, T>(_witness: W, _shape: fn(W, T), value: T) -> T {
+    value
+}
+
+/// Has the compiler check a closure that takes `value` apart.
+#[inline(always)]
+pub const fn probe<T>(value: T, _check: fn(T)) -> T {
+    value
+}
+
+/// An equation between types.
+pub trait Same<T: ?Sized> {}
+
+impl<T: ?Sized> Same<T> for T {}
+
+/// The value of a splice that runs in a provider's closure. Its name is for the error that a
+/// `return` or `?` gets when a macro hides one there.
+pub struct MayNotReturnOrAwaitHere<T>(pub T);
+
+#[inline(always)]
+pub fn confine<T>(splice: impl FnOnce() -> MayNotReturnOrAwaitHere<T>) -> T {
+    splice().0
+}
+
+/// Stands for a value whose error is reported elsewhere.
+pub fn failed<T>() -> T {
+    unreachable!("a program with an invalid literal does not compile")
+}
+
+/// Fails to compile with `message`, unless `module` is the root of a crate.
+#[track_caller]
+pub const fn require_root(module: &str, message: &str) {
+    let mut rest = module.as_bytes();
+    while let [first, others @ ..] = rest {
+        assert!(*first != b':', "{}", message);
+        rest = others;
+    }
+}
