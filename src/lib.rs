@@ -12,3 +12,7 @@ pub use tsm_std::{syntax, tsm, tsm_pat, tsm_type};
 #[cfg(feature = "collections")]
 #[doc(inline)]
 pub use tsm_std::collections;
+
+#[cfg(feature = "rx")]
+#[doc(inline)]
+pub use tsm_std::rx;

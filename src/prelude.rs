@@ -4,3 +4,6 @@ pub use crate::{tsm, tsm_pat, tsm_type};
 
 #[cfg(feature = "collections")]
 pub use crate::collections::{list, map, slice};
+
+#[cfg(feature = "rx")]
+pub use crate::rx::{Rx, rx, try_rx};

@@ -10,3 +10,8 @@ pub mod __private;
 
 #[cfg(feature = "collections")]
 pub mod collections;
+
+#[cfg(feature = "rx")]
+pub mod rx;
+#[cfg(feature = "rx")]
+pub use self::rx::rx;

@@ -23,6 +23,12 @@ pub mod standard {
     };
 }
 
+/// What the expansions of `rx` name.
+#[cfg(feature = "rx")]
+pub mod rx {
+    pub use crate::rx::support::*;
+}
+
 /// What only a notation expands to. Any other macro that `tsm!` is given fails to have this type.
 pub struct ExpansionOfANotation<T>(ManuallyDrop<T>);
 

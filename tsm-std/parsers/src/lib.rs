@@ -2,6 +2,8 @@
 
 #[cfg(feature = "collections")]
 mod collections;
+#[cfg(feature = "rx")]
+mod rx;
 
 tsm_core::export!(
     /// Parses `list`.
@@ -17,4 +19,20 @@ tsm_core::export!(
     /// Parses `slice`.
     #[cfg(feature = "collections")]
     slice = collections::slice
+);
+
+tsm_core::export!(
+    /// Parses `rx`.
+    #[cfg(feature = "rx")]
+    rx = rx::parse
+);
+tsm_core::export!(
+    /// Parses `rx` as a view.
+    #[cfg(feature = "rx")]
+    rx_view = rx::parse_view
+);
+tsm_core::export!(
+    /// Parses `try_rx`.
+    #[cfg(feature = "rx")]
+    try_rx = rx::parse_try
 );
