@@ -93,8 +93,10 @@ impl<'a> Resolver<'a> {
             "$crate" => return,
             "crate" => (self.own_crate(&head).into(), 1),
             "Self" => {
-                return self
-                    .refuse(head, "`Self` would be the client's\nhelp: write the name of the type");
+                return self.refuse(
+                    head,
+                    "`Self` would be the client's\nhelp: write the name of the type",
+                );
             }
             _ if standard::CRATES.contains(&name.as_str()) => {
                 (self.hygiene.at(head.span()).support(&name), 1)
