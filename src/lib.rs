@@ -13,6 +13,10 @@ pub use tsm_std::{syntax, tsm, tsm_pat, tsm_type};
 #[doc(inline)]
 pub use tsm_std::collections;
 
+#[cfg(feature = "html")]
+#[doc(inline)]
+pub use tsm_std::html;
+
 #[cfg(feature = "rx")]
 #[doc(inline)]
 pub use tsm_std::rx;

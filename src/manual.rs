@@ -8,3 +8,5 @@ macro_rules! page {
         mod $name {}
     };
 }
+
+page!(html, "docs/html.md", "html");

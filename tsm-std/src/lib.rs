@@ -11,6 +11,11 @@ pub mod __private;
 #[cfg(feature = "collections")]
 pub mod collections;
 
+#[cfg(feature = "html")]
+pub mod html;
+#[cfg(feature = "html")]
+pub use self::html::html;
+
 #[cfg(feature = "rx")]
 pub mod rx;
 #[cfg(feature = "rx")]

@@ -23,6 +23,12 @@ pub mod standard {
     };
 }
 
+/// What the expansions of `html` name.
+#[cfg(feature = "html")]
+pub mod html {
+    pub use crate::html::runtime::*;
+}
+
 /// What the expansions of `rx` name.
 #[cfg(feature = "rx")]
 pub mod rx {

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "collections")]
 mod collections;
+#[cfg(feature = "html")]
+mod html;
 #[cfg(feature = "rx")]
 mod rx;
 
@@ -19,6 +21,12 @@ tsm_core::export!(
     /// Parses `slice`.
     #[cfg(feature = "collections")]
     slice = collections::slice
+);
+
+tsm_core::export!(
+    /// Parses `html`.
+    #[cfg(feature = "html")]
+    html = html::expression
 );
 
 tsm_core::export!(

@@ -1,0 +1,10 @@
+use tsm::html;
+
+fn main() {
+    let _ = html!("<p>{#json 1}");
+    let _ = html!(r#"<script>f("{#json 1}")</script>"#);
+    let _ = html!("<script>// {#json 1}</script>");
+    let _ = html!("<script><!-{#json -1}</script>");
+    let _ = html!(r#"<a href="{#json 1}"></a>"#);
+    let _ = html!("<svg><script>{#json 1}</script></svg>");
+}

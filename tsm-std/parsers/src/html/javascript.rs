@@ -1,0 +1,50 @@
+//! Follows JavaScript's strings and comments, where the quotes of spliced JSON would turn its data
+//! into code. Regular expression literals are not recognised.
+
+use tsm_core::Error;
+
+use super::Result;
+use super::tree::Range;
+
+#[derive(Clone, Copy, Default)]
+pub enum Lexer {
+    #[default]
+    Code,
+    /// In a string or a template that this quote ends.
+    String(u8),
+    LineComment,
+    BlockComment,
+}
+
+impl Lexer {
+    pub fn read(&mut self, code: &str) {
+        let mut rest = code.as_bytes();
+        while !rest.is_empty() {
+            let (state, len) = match (*self, rest) {
+                (Lexer::Code | Lexer::String(_), [b'\\', _, ..]) => (*self, 2),
+                (Lexer::Code, [b'/', b'/', ..]) => (Lexer::LineComment, 2),
+                (Lexer::Code, [b'/', b'*', ..]) => (Lexer::BlockComment, 2),
+                (Lexer::Code, [quote @ (b'"' | b'\'' | b'`'), ..]) => (Lexer::String(*quote), 1),
+                (Lexer::String(quote), [byte, ..]) if *byte == quote => (Lexer::Code, 1),
+                (Lexer::String(b'"' | b'\'') | Lexer::LineComment, [b'\n', ..]) => (Lexer::Code, 1),
+                (Lexer::BlockComment, [b'*', b'/', ..]) => (Lexer::Code, 2),
+                _ => (*self, 1),
+            };
+            *self = state;
+            rest = &rest[len..];
+        }
+    }
+
+    /// Refuses the JSON at `range` unless an expression could stand here.
+    pub fn expect_code(self, range: &Range) -> Result<()> {
+        let place = match self {
+            Lexer::Code => return Ok(()),
+            Lexer::String(_) => "string",
+            Lexer::LineComment | Lexer::BlockComment => "comment",
+        };
+        let message =
+            format!("`{{#json}}` stands in a JavaScript {place}, which its data could end");
+        Err(Error::new(range.clone(), message)
+            .help("it writes a whole value, with its own quotes: `const name = {#json name};`"))
+    }
+}

@@ -1,0 +1,251 @@
+//! Follows an attribute's value along every path through its blocks, to find how each splice is
+//! written and what must be checked once the value is whole.
+
+use std::collections::{BTreeSet, HashMap};
+
+use tsm_core::Error;
+
+use super::Result;
+use super::javascript::Lexer;
+use super::policy::Rule;
+use super::tree::{Node, Range, Sequence};
+
+/// How a splice is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Content,
+    Escaped,
+    /// The start of a URL, which keeps its punctuation.
+    Url,
+    Component,
+    Style,
+    /// Only for a trusted value.
+    Code,
+}
+
+/// What the finished value is checked for at run time; the later takes precedence.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Check {
+    /// That empty splices have not turned `/{a}/{b}` into `//host`.
+    Path,
+    Url,
+    Srcset,
+}
+
+pub struct Plan {
+    /// By the offset of each splice.
+    pub places: HashMap<usize, Place>,
+    pub check: Option<Check>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum State {
+    /// At the start of a URL or of a CSS declaration.
+    Start,
+    /// In a URL that has only splices so far.
+    Spliced,
+    /// After a static prefix.
+    Prefixed,
+    /// After the URL of a `srcset` candidate.
+    Descriptors,
+    /// In a URL such as `javascript:…`, which is decoded and then run.
+    Program,
+}
+
+type States = BTreeSet<State>;
+
+struct Flow {
+    rule: Rule,
+    plan: Plan,
+    lexer: Lexer,
+    /// The states in which each loop's body may begin. They only grow, so nested loops settle fast.
+    loops: HashMap<usize, States>,
+}
+
+pub fn plan(rule: Rule, value: &Sequence) -> Result<Plan> {
+    let mut flow = Flow {
+        rule,
+        plan: Plan {
+            places: HashMap::new(),
+            check: (rule == Rule::Srcset).then_some(Check::Srcset),
+        },
+        lexer: Lexer::default(),
+        loops: HashMap::new(),
+    };
+    flow.sequence(value, States::from([State::Start]))?;
+    if flow.plan.places.is_empty() {
+        flow.plan.check = None;
+    }
+    Ok(flow.plan)
+}
+
+/// The place of a splice that begins a value.
+pub fn first_place(rule: Rule) -> Place {
+    place(rule, State::Start)
+}
+
+fn place(rule: Rule, state: State) -> Place {
+    match (rule, state) {
+        (Rule::Text, _) => Place::Escaped,
+        (Rule::Script | Rule::Code, _) | (_, State::Program) => Place::Code,
+        (Rule::Style, State::Prefixed) => Place::Style,
+        (_, State::Prefixed) => Place::Component,
+        (Rule::Style | Rule::Resource, _) => Place::Code,
+        (Rule::Url | Rule::Srcset, _) => Place::Url,
+    }
+}
+
+impl Flow {
+    fn sequence(&mut self, sequence: &Sequence, mut states: States) -> Result<States> {
+        for node in &sequence.nodes {
+            states = match node {
+                Node::Markup(text) => self.markup(text, &states),
+                Node::Splice(range) => self.splice(range, &states)?,
+                Node::Json(range) => self.json(range).map(|()| states)?,
+                Node::For { body, .. } => self.repetition(body, states)?,
+                Node::If { .. } | Node::Match { .. } => {
+                    let mut after = match node {
+                        Node::If { otherwise: None, .. } => states.clone(),
+                        _ => States::new(),
+                    };
+                    for branch in node.branches() {
+                        after.extend(self.sequence(branch, states.clone())?);
+                    }
+                    after
+                }
+                _ => states,
+            };
+        }
+        Ok(states)
+    }
+
+    fn repetition(&mut self, body: &Sequence, mut states: States) -> Result<States> {
+        loop {
+            let known = self.loops.entry(body.range.start).or_default();
+            if states.is_subset(known) {
+                return Ok(known.clone());
+            }
+            known.extend(states);
+            let known = known.clone();
+            states = self.sequence(body, known)?;
+        }
+    }
+
+    fn splice(&mut self, range: &Range, states: &States) -> Result<States> {
+        let mut places = states.iter().map(|&state| place(self.rule, state));
+        let first = places.next().unwrap_or(Place::Code);
+        if places.any(|place| place != first) {
+            return Err(Error::new(
+                range.clone(),
+                "the blocks before this splice end in different parts of the value",
+            )
+            .help("it cannot be escaped for all of them: move it into each branch"));
+        }
+        self.plan.places.insert(range.start, first);
+        if first == Place::Url {
+            self.require(Check::Url);
+        }
+        let next = |&state| match state {
+            State::Start => State::Spliced,
+            _ => state,
+        };
+        Ok(states.iter().map(next).collect())
+    }
+
+    fn json(&self, range: &Range) -> Result<()> {
+        match self.rule {
+            Rule::Text => Ok(()),
+            Rule::Script => self.lexer.expect_code(range),
+            _ => Err(Error::new(range.clone(), "this attribute does not hold JSON")
+                .help("`{#json}` stands in a `<script>`, an event handler, or an attribute such as `data-*`")),
+        }
+    }
+
+    fn markup(&mut self, text: &str, states: &States) -> States {
+        if self.rule == Rule::Script {
+            let quotes = [("&quot;", "\""), ("&#34;", "\""), ("&apos;", "'"), ("&#39;", "'")];
+            let decode = |text: String, (reference, quote)| text.replace(reference, quote);
+            self.lexer.read(&quotes.into_iter().fold(text.to_owned(), decode));
+        }
+        let next = |&state| match self.rule {
+            Rule::Url | Rule::Resource => self.url(state, text),
+            Rule::Srcset => srcset(state, text),
+            Rule::Style => style(state, text),
+            Rule::Text | Rule::Script | Rule::Code => state,
+        };
+        states.iter().map(next).collect()
+    }
+
+    fn url(&mut self, state: State, text: &str) -> State {
+        if state != State::Start {
+            return state.max(State::Prefixed);
+        }
+        let url = text.trim_start_matches(|c| c <= ' ').replace(['\t', '\n', '\r'], "");
+        let url = url.to_ascii_lowercase();
+        match url.find([':', '/', '?', '#', '&']).map(|at| url.split_at(at)) {
+            None if url.is_empty() => return State::Start,
+            Some(("javascript" | "vbscript", rest)) if rest.starts_with(':') => {
+                return State::Program;
+            }
+            Some(("data", rest)) if rest.starts_with(':') && !is_inert_data(rest) => {
+                return State::Program;
+            }
+            Some(("", "/")) => self.require(Check::Path),
+            // The origin of a resource must be static.
+            _ if self.rule == Rule::Resource && leaves_host_open(&url) => return State::Program,
+            Some((_, rest)) if !rest.starts_with('&') => {}
+            // What follows may yet make a scheme of it.
+            _ => self.require(Check::Url),
+        }
+        State::Prefixed
+    }
+
+    fn require(&mut self, check: Check) {
+        if self.plan.check < Some(check) {
+            self.plan.check = Some(check);
+        }
+    }
+}
+
+/// Whether a `data:` URL, from its colon on, has reached the content of a type that runs nothing.
+fn is_inert_data(url: &str) -> bool {
+    let types = [":image/", ":audio/", ":video/", ":font/", ":text/plain", ":text/csv"];
+    url.split_once(',').is_some_and(|(header, _)| {
+        types.iter().any(|kind| header.starts_with(kind)) && !header.contains("xml")
+    })
+}
+
+fn leaves_host_open(url: &str) -> bool {
+    let rest = url.strip_prefix("https:").or_else(|| url.strip_prefix("http:"));
+    let host = rest.or_else(|| url.strip_prefix("//"));
+    host.is_some_and(|host| !host.trim_start_matches('/').contains('/'))
+}
+
+fn srcset(mut state: State, text: &str) -> State {
+    let mut previous = 0;
+    for byte in text.bytes() {
+        let space = byte.is_ascii_whitespace();
+        state = match state {
+            State::Start if space => State::Start,
+            State::Start | State::Spliced | State::Descriptors if byte == b',' => State::Start,
+            State::Prefixed if space && previous == b',' => State::Start,
+            State::Descriptors => State::Descriptors,
+            _ if space => State::Descriptors,
+            _ => State::Prefixed,
+        };
+        previous = byte;
+    }
+    state
+}
+
+fn style(state: State, text: &str) -> State {
+    let text = text.trim_end();
+    let ends_reference = |before: &str| {
+        (before.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || c == '#')).ends_with('&')
+    };
+    match text.strip_suffix(';') {
+        Some(before) if !ends_reference(before) => State::Start,
+        _ if text.is_empty() => state,
+        _ => State::Prefixed,
+    }
+}
