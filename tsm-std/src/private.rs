@@ -4,7 +4,6 @@ pub extern crate alloc;
 pub extern crate core;
 pub extern crate std;
 
-pub use core::convert::identity;
 pub use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
@@ -50,6 +49,23 @@ pub const fn open<T>(sealed: ExpansionOfANotation<T>) -> T {
 
 /// `T`, with a place for code that the compiler should check where only a type can stand.
 pub type Held<T, const CHECKED: bool = true> = T;
+
+/// Holds a value to a type. With a plain `T` for its argument, the compiler would explain each
+/// mismatch by what the argument does to the result of this function.
+#[inline(always)]
+pub const fn identity<T>(value: Declared<T>) -> T {
+    value
+}
+
+type Declared<T> = <() as Echo<T>>::Type;
+
+pub trait Echo<T> {
+    type Type;
+}
+
+impl<T> Echo<T> for () {
+    type Type = T;
+}
 
 /// Unifies the type of `value` with the argument of a generic function.
 #[inline(always)]

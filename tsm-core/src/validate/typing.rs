@@ -10,7 +10,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::parse::Parse;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Type, TypeParamBound, parse_quote_spanned};
+use syn::{Token, Type, TypeParamBound, parse_quote_spanned};
 
 use super::paths::bare;
 use super::{Checked, Validator, read};
@@ -69,15 +69,23 @@ impl Validator<'_> {
             let (identity, ty) = (hygiene.support("identity"), self.resolve_type(author, ty)?);
             return Ok(quote_spanned!(hygiene.span=> #identity::<#ty>(#value)));
         }
-        let (mut shape, arguments) = self.shape(author, ty, is_generic)?;
+        let (mut shape, mut arguments) = self.shape(author, ty, is_generic)?;
+        // The provider's use of the value often needs the same bound. The compiler reports it once
+        // if the hole and the call, which it blames for the two, have the very same span. The
+        // parentheses keep the span of `$crate` out of the call's.
         shape.set_span(hygiene.span);
+        for argument in &mut arguments {
+            if let Type::Infer(hole) = argument {
+                hole.underscore_token = Token![_](hygiene.span);
+            }
+        }
         let witness = match (is_generic, in_place) {
             (true, true) => self.hygiene.own("witness").into_token_stream(),
             (true, false) => self.new_witness(),
             (false, _) => quote_spanned!(hygiene.span=> ()),
         };
         let conform = hygiene.support("conform");
-        Ok(quote_spanned!(hygiene.span=> #conform(#witness, #shape::<#(#arguments),*>, #value)))
+        Ok(quote_spanned!(hygiene.span=> (#conform)(#witness, #shape::<#(#arguments),*>, #value)))
     }
 
     fn resolve_type(&mut self, author: Author, ty: &TokenStream) -> Checked<Type> {

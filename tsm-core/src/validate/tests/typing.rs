@@ -19,7 +19,7 @@ fn the_expansion_and_each_splice_are_ascribed() {
         "$[Vec<$ty(A)>](a)" => "identity::<standard::Vec<A>>(a)",
         "($[impl Copy](a), $[impl Copy](b))"
             => "{ fn own_type_0<own_Hole0: standard::Copy>(_: (), _: own_Hole0) {}
-                identity::<_>((conform((), own_type_0::<_>, a), conform((), own_type_0::<_>, b))) }",
+                identity::<_>(((conform)((), own_type_0::<_>, a), (conform)((), own_type_0::<_>, b))) }",
         "$[&(impl Used<_>)](a)"
             => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>(_: (), _: &(own_Hole1))",
         "$[&(impl Used + ?Sized)](a)" => "<own_Hole0: provider::Used + ?standard::Sized>(",
@@ -63,11 +63,11 @@ fn a_parameter_is_its_argument() {
             let own_witness = own_parameters::<Mine, Item>();",
     }
     accepts! { queue().argument("Mine");
-        "0" => "own_parameters::<Mine, _>(); conform(own_witness, own_type_0::<_, _>, 0)",
+        "0" => "own_parameters::<Mine, _>(); (conform)(own_witness, own_type_0::<_, _>, 0)",
         "$[T](a)" => "fn own_type_0<Q: ?standard::Sized, T>(_: PhantomData<fn(*const Q, *const T)>, _: T)",
         "$[Vec<T>](a)" => "fn own_type_0<Q: provider::Queue<T, Item = T> + ?Sized, T:>",
         "|| $.deferred[T](a)" => "|| identity::<_>(a)",
-        "|| $.deferred[impl Into<T>](a)" => "|| conform(own_parameters::<Mine, _>(), own_type_0::<_, _, _>, a)",
+        "|| $.deferred[impl Into<T>](a)" => "|| (conform)(own_parameters::<Mine, _>(), own_type_0::<_, _, _>, a)",
     }
     accepts! { queue().argument("dyn A + B"); "0 as &Q" => "&(dyn A + B)" }
     let abbreviated = expression().parameter("A", "Copy", "").parameter("B", "", "[A::Item]");
