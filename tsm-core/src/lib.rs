@@ -30,6 +30,8 @@
 mod application;
 mod apply;
 mod body;
+#[cfg(feature = "calculus")]
+pub mod calculus;
 mod definition;
 mod depth;
 mod diagnostic;

@@ -1,0 +1,8 @@
+//! The calculus: its rules one by one, its theorems, and its agreement with the validator.
+
+#[allow(dead_code, reason = "the build script uses the rest")]
+mod model;
+mod oracle;
+mod rules;
+mod support;
+mod theorems;
