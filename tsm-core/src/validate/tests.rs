@@ -18,6 +18,7 @@ macro_rules! refuses {
 }
 
 mod control;
+mod corners;
 mod items;
 mod names;
 mod patterns;
