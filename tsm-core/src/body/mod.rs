@@ -1,6 +1,7 @@
 //! The body of a literal: its text, the way back from offsets to the source, and its segments.
 
 mod layout;
+mod lex;
 mod scan;
 mod string;
 mod token;
@@ -202,12 +203,7 @@ impl Body {
     }
 
     fn lex(&self, range: &Range<usize>, span: Span) -> Result<TokenStream, Error> {
-        // The compiler's lexer recurses on brackets.
-        scan::check(&self.text[..range.end], range.start)?;
-        match self.text[range.clone()].replace("\r\n", "\n").parse() {
-            Ok(tokens) => Ok(hygiene::respan(tokens, span)),
-            Err(_) => Err(Error::new(range.clone(), "this is not made of Rust tokens")),
-        }
+        Ok(hygiene::respan(lex::lex(&self.text, range)?, span))
     }
 
     /// The spans of the first and last token that `range` touches, and whether it is just these.

@@ -35,7 +35,13 @@ pub(super) fn splice_end(text: &str, start: usize, stops: &[&str]) -> Result<usi
         let end = match (kind, &text[at..end]) {
             (Lexeme::Close, _) => break,
             (Lexeme::Open, _) => bracket_end(text, at)?,
-            (_, "<") if opens_generics(previous) => generics_end(text, end).unwrap_or(end),
+            (_, "<") if is_prefix(previous) && previous != "<" => {
+                generics_end(text, end).unwrap_or(end)
+            }
+            // `Map<K, V>` is a type, but `MIN < a, b > 0` goes on with an operand.
+            (_, "<") if previous.starts_with(char::is_uppercase) => generics_end(text, end)
+                .filter(|&after| !starts_operand(&text[after..], stops))
+                .unwrap_or(end),
             (_, "|") if is_prefix(previous) => parameters_end(text, end).unwrap_or(end),
             _ => end,
         };
@@ -89,9 +95,11 @@ fn is_prefix(previous: &str) -> bool {
         || !previous.ends_with(ends_operand)
 }
 
-/// Comparisons with a type-like name on the left, such as `N < 2`, fail [`generics_end`].
-fn opens_generics(previous: &str) -> bool {
-    (is_prefix(previous) && previous != "<") || previous.starts_with(char::is_uppercase)
+/// Whether `rest` starts with something that could not follow a type.
+fn starts_operand(rest: &str, stops: &[&str]) -> bool {
+    let next = rest.trim_start();
+    let stops = |at: &str| stops.iter().chain(&["as", "else"]).any(|stop| stops_at(at, stop));
+    next.starts_with(|c| is_word(c) || matches!(c, '"' | '\'')) && !stops(rest) && !stops(next)
 }
 
 /// The end of the generic arguments that start at `at`, if that is what they are.
@@ -272,10 +280,19 @@ mod tests {
             ("|a, b| a", ","),
             ("a | b", ","),
             ("N < 2", ","),
+            ("Map<K, V> ", "in"),
+            ("a as Alias<K, V> as u8", ","),
         ];
         for (rust, stop) in cases {
             let text = format!("{rust}{stop} | \" (");
             assert_eq!(splice_end(&text, 0, &[stop]), Ok(rust.len()), "{text}");
+        }
+    }
+
+    #[test]
+    fn two_comparisons_are_no_generic_arguments() {
+        for text in ["MIN < a, b > 0", "BITS << 1, a >> b", "A < b, c > 'd'"] {
+            assert_eq!(splice_end(text, 0, &[","]).ok(), text.find(','), "{text}");
         }
     }
 
