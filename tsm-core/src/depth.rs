@@ -44,6 +44,12 @@ enum Previous {
     #[default]
     Operator,
     Joint(char),
+    /// The `'` of a lifetime or the `#` of an attribute, whose second token is no operand.
+    Sigil(char),
+    /// An operand that takes no generic arguments.
+    Value,
+    /// The `<` after one.
+    Less,
     Operand,
     Block,
     Else,
@@ -54,16 +60,17 @@ impl Gauge {
     pub(crate) fn step(&mut self, token: &TokenTree) -> bool {
         self.previous = match token {
             TokenTree::Punct(punct) => self.punct(punct),
+            TokenTree::Ident(_) if self.previous == Previous::Sigil('\'') => Previous::Operator,
             TokenTree::Ident(ident) => self.word(&ident.to_string()),
-            TokenTree::Literal(_) => Previous::Operand,
+            TokenTree::Literal(_) => Previous::Value,
             TokenTree::Group(group) => {
                 // A call, an index or the block of an `if` is one more link.
-                self.run +=
-                    usize::from(matches!(self.previous, Previous::Operand | Previous::Block));
-                if group.delimiter() == Delimiter::Brace {
-                    Previous::Block
-                } else {
-                    Previous::Operand
+                self.run += usize::from(self.after_operand());
+                match (self.previous, group.delimiter()) {
+                    (Previous::Sigil('#'), Delimiter::Bracket) => Previous::Operator,
+                    (_, Delimiter::Brace) => Previous::Block,
+                    (_, Delimiter::None) => Previous::Operand,
+                    _ => Previous::Value,
                 }
             }
         };
@@ -92,12 +99,24 @@ impl Gauge {
     }
 
     fn punct(&mut self, punct: &Punct) -> Previous {
-        let is_prefix = !matches!(self.previous, Previous::Operand | Previous::Block);
+        let is_prefix = !self.after_operand();
         match (self.previous, punct.as_char()) {
             (_, ';') | (Previous::Joint('='), '>') => self.end(),
             (_, ',') if self.in_closure_head => {}
             (_, ',') => self.run = self.angles.last().map_or(0, |run| run + LEVEL),
-            (_, ':' | '\'' | '#') => {}
+            (_, ':') => {}
+            (previous, sigil @ ('\'' | '#')) => {
+                if previous == Previous::Block {
+                    self.end();
+                }
+                return Previous::Sigil(sigil);
+            }
+            (Previous::Value | Previous::Less, '<') => {
+                self.run += 1;
+                let is_first =
+                    self.previous == Previous::Value && punct.spacing() == Spacing::Joint;
+                return if is_first { Previous::Less } else { Previous::Operator };
+            }
             (Previous::Joint('-'), '>') => self.run += LEVEL,
             (Previous::Joint('<'), '=') => self.run = self.angles.pop().unwrap_or(self.run) + LEVEL,
             (_, '<') => {
@@ -122,7 +141,7 @@ impl Gauge {
             (_, '=' | '@') => self.run += LEVEL,
             (_, '?') if !is_prefix => {
                 self.run += 1;
-                return Previous::Operand;
+                return Previous::Value;
             }
             _ => self.run += if is_prefix { LEVEL } else { 1 },
         }
@@ -130,6 +149,10 @@ impl Gauge {
             Spacing::Joint if !is_prefix => Previous::Joint(punct.as_char()),
             _ => Previous::Operator,
         }
+    }
+
+    fn after_operand(&self) -> bool {
+        matches!(self.previous, Previous::Value | Previous::Operand | Previous::Block)
     }
 
     fn end(&mut self) {
@@ -184,6 +207,10 @@ mod tests {
             "a <<= ",
             "a >>= ",
             "a < return b > ",
+            "break 'a |a, b| ",
+            "#[a] |a, b| ",
+            "1 << ",
+            "1 < <",
         ];
         for piece in pieces {
             assert!(shallow(piece, 8), "{piece}");
@@ -202,6 +229,10 @@ mod tests {
             "f::<A, B>(-1), ",
             "for a in b {} ",
             "a <= b, ",
+            "1 << 2, ",
+            "f() < b, ",
+            "#[a] fn f() {} ",
+            "'a: loop {} ",
             "a || b, ",
             "fn f() -> T {} ",
         ];
