@@ -39,6 +39,14 @@ pub(crate) fn original(name: &str) -> &str {
     name.strip_prefix(RESERVED).and_then(|rest| rest.split_once('_')).map_or(name, |(_, name)| name)
 }
 
+/// Whether [`Hygiene::item`] made this name.
+pub(crate) fn is_item(name: &str) -> bool {
+    let level = name.strip_prefix(RESERVED);
+    level.is_some_and(|rest| {
+        rest.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with("item_")
+    })
+}
+
 /// The names and spans of one expansion.
 #[derive(Clone)]
 pub(crate) struct Hygiene {

@@ -5,7 +5,7 @@
 //! a `match`, and a block that ends in a splice gets the braces of edition 2021.
 
 use quote::{ToTokens, quote_spanned};
-use syn::{Block, Expr, Local, Pat, Stmt};
+use syn::{Block, Expr, Local, Pat, Stmt, Token};
 
 use super::{Checked, Validator, unknown};
 
@@ -29,6 +29,12 @@ impl Validator<'_> {
         for stmt in &block.stmts {
             if let Stmt::Item(item) = stmt {
                 self.declare(item);
+            }
+        }
+        // A call in braces needs no semicolon, but it will not keep its braces.
+        for stmt in block.stmts.iter_mut().rev().skip(1) {
+            if let Stmt::Macro(node) = stmt {
+                node.semi_token = Some(Token![;](self.hygiene.span));
             }
         }
         let (mut matches, mut ends_in_splice) = (Vec::new(), false);

@@ -1,11 +1,12 @@
 //! Reads the client's Rust in a segment, and finds the ways in which control could leave it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::parse::Parser;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Pat, Type};
 
+use super::visit::parenthesize;
 use crate::segment::Kind;
 
 pub(super) struct Rust {
@@ -14,10 +15,14 @@ pub(super) struct Rust {
     pub(super) exits: Exits,
 }
 
-/// What matters about a pattern or a type when it is put inside another.
+/// What matters about the client's Rust when it is put inside the provider's.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
+    /// A variable, or a part of one.
+    Place,
     Name,
+    /// `mut name`, which a `&` before it would turn into `&mut name`.
+    MutableName,
     Wildcard,
     /// It needs parentheses.
     Loose,
@@ -44,7 +49,8 @@ pub(super) fn read(kind: &Kind, tokens: TokenStream) -> Result<Rust, String> {
                 return Err("`let` is not allowed here".to_owned());
             }
             search.visit_expr_mut(&mut expr);
-            (Shape::Loose, search.regrouped.then(|| expr.into_token_stream()))
+            let shape = if is_place(&expr) { Shape::Place } else { Shape::Loose };
+            (shape, search.regrouped.then(|| expr.into_token_stream()))
         }
         Kind::Type => match syn::parse2(tokens.clone()).map_err(message)? {
             Type::TraitObject(_) | Type::ImplTrait(_) | Type::FnPtr(_) | Type::Group(_) => {
@@ -60,11 +66,28 @@ pub(super) fn read(kind: &Kind, tokens: TokenStream) -> Result<Rust, String> {
     Ok(Rust { tokens: regrouped.unwrap_or(tokens), shape, exits: search.exits })
 }
 
+fn is_place(expr: &Expr) -> bool {
+    match expr {
+        Expr::Path(_) => true,
+        Expr::Field(syn::ExprField { base: inner, .. })
+        | Expr::Index(syn::ExprIndex { expr: inner, .. })
+        | Expr::Paren(syn::ExprParen { expr: inner, .. })
+        | Expr::Group(syn::ExprGroup { expr: inner, .. })
+        | Expr::Unary(syn::ExprUnary { op: syn::UnOp::Deref(_), expr: inner, .. }) => {
+            is_place(inner)
+        }
+        _ => false,
+    }
+}
+
 fn shape(pat: &Pat) -> Result<Shape, String> {
     match pat {
         Pat::Rest(_) => Err("`..` stands for any number of patterns".to_owned()),
         Pat::Ident(syn::PatIdent { subpat: Some((_, rest)), .. }) => {
             shape(rest).and(Ok(Shape::Loose))
+        }
+        Pat::Ident(syn::PatIdent { by_ref: None, mutability: Some(_), .. }) => {
+            Ok(Shape::MutableName)
         }
         Pat::Ident(_) => Ok(Shape::Name),
         Pat::Wild(_) => Ok(Shape::Wildcard),
@@ -95,14 +118,10 @@ impl VisitMut for Search {
                 exits.loops = Some("continue")
             }
             Expr::Group(node) if !matches!(*node.expr, Expr::Path(_) | Expr::Lit(_)) => {
-                let paren_token = syn::token::Paren(
-                    proc_macro2::Span::mixed_site().located_at(node.group_token.span),
+                *expr = parenthesize(
+                    &mut node.expr,
+                    Span::mixed_site().located_at(node.group_token.span),
                 );
-                *expr = Expr::Paren(syn::ExprParen {
-                    attrs: Vec::new(),
-                    paren_token,
-                    expr: node.expr.clone(),
-                });
                 self.regrouped = true;
             }
             _ => {}

@@ -10,7 +10,7 @@ use syn::parse::Parse;
 use syn::visit_mut::VisitMut;
 use syn::{Expr, Macro, Pat, Type};
 
-use super::splices::Splices;
+use super::splices::{Fragment, Splices};
 use super::{Checked, Validator, macros, read};
 use crate::application::{Request, Within};
 use crate::error::{Error, Fault};
@@ -94,11 +94,14 @@ impl Validator<'_> {
 pub(super) fn validate_splices(outer: &Within, hygiene: Hygiene, splices: &mut Splices) -> Checked {
     let mut validator = Validator::new(&outer.signature, &outer.arguments, hygiene)?;
     validator.scope.load(&outer.scope);
-    let validate = |fragment: &super::splices::Fragment| {
+    let binders: Vec<_> = splices
+        .fragments
+        .iter()
+        .filter(|fragment| matches!(fragment.kind, Kind::Binder { .. }))
+        .collect();
+    let validate = |fragment: &Fragment| {
         let tokens = validator.scoped(|this| {
-            for binder in
-                splices.fragments.iter().filter(|binder| binder.is_visible_in(&fragment.range))
-            {
+            for binder in binders.iter().filter(|binder| binder.is_visible_in(&fragment.range)) {
                 this.inner_splice(&binder.kind, binder.rust.tokens.clone())?;
             }
             this.inner_splice(&fragment.kind, fragment.rust.tokens.clone())

@@ -9,7 +9,7 @@ use syn::{Expr, GenericArgument, Lit, Pat, Path, PathArguments, Type, parse_quot
 
 use super::paths::bare;
 use super::{Checked, standard};
-use crate::hygiene::Hygiene;
+use crate::hygiene::{Hygiene, original};
 use crate::{Error, print};
 
 /// `check` is a function for the compiler to check, which rides along in the first alias.
@@ -36,29 +36,14 @@ impl Holder<'_> {
             }
             (Pat::Paren(node), _) => self.pattern(&mut node.pat, ty),
             (Pat::Or(node), _) => node.cases.iter_mut().try_for_each(|case| self.pattern(case, ty)),
+            (Pat::Path(node), _) if !is_member(node, ty) => Ok(()),
             (Pat::Reference(node), Type::Reference(ty)) => self.pattern(&mut node.pat, &ty.elem),
             (_, Type::Reference(ty)) => self.pattern(pat, &ty.elem),
             (
                 Pat::Slice(node),
                 Type::Slice(syn::TypeSlice { elem, .. }) | Type::Array(syn::TypeArray { elem, .. }),
             ) => node.elems.iter_mut().try_for_each(|part| self.pattern(part, elem)),
-            (Pat::Tuple(node), Type::Tuple(tuple)) => {
-                let (parts, types) = (node.elems.len(), tuple.elems.len());
-                let rest = node.elems.iter().position(|part| matches!(part, Pat::Rest(_)));
-                if if rest.is_some() { parts > types + 1 } else { parts != types } {
-                    return Err(mismatch(&format!("a tuple of {parts}"), ty));
-                }
-                let others =
-                    node.elems.iter_mut().enumerate().filter(|(index, _)| Some(*index) != rest);
-                others.into_iter().try_for_each(|(index, part)| {
-                    let index = if rest.is_some_and(|rest| index > rest) {
-                        index + types - parts
-                    } else {
-                        index
-                    };
-                    self.pattern(part, &tuple.elems[index])
-                })
-            }
+            (Pat::Tuple(node), Type::Tuple(tuple)) => self.tuple(node, tuple),
             (Pat::Lit(node), _) => literal(&mut node.lit, ty),
             (Pat::Range(node), _) => {
                 node.start.iter_mut().chain(&mut node.end).try_for_each(|end| match &mut **end {
@@ -74,6 +59,22 @@ impl Holder<'_> {
             (Pat::Reference(_), _) => Err(mismatch("a reference", ty)),
             _ => Err(mismatch("a struct or an enum", ty)),
         }
+    }
+
+    fn tuple(&mut self, pat: &mut syn::PatTuple, tuple: &syn::TypeTuple) -> Checked {
+        let mut parts: Vec<_> = pat.elems.iter_mut().collect();
+        let rest = parts.iter().position(|part| matches!(part, Pat::Rest(_)));
+        let after = rest.map(|rest| parts.drain(rest..).skip(1).collect::<Vec<_>>());
+        let count = parts.len() + after.as_ref().map_or(0, Vec::len);
+        if count > tuple.elems.len() || (count < tuple.elems.len() && after.is_none()) {
+            return Err(mismatch(&format!("a tuple of {count}"), &Type::Tuple(tuple.clone())));
+        }
+        let last = after.into_iter().flatten().rev().zip(tuple.elems.iter().rev());
+        parts
+            .into_iter()
+            .zip(&tuple.elems)
+            .chain(last)
+            .try_for_each(|(part, ty)| self.pattern(part, ty))
     }
 
     fn constructor(&mut self, pat: &mut Pat, declared: &syn::TypePath) -> Checked {
@@ -133,6 +134,19 @@ impl Holder<'_> {
         *pat = Pat::Struct(braced);
         Ok(())
     }
+}
+
+/// Whether a lone path is the declared type, or something in it. Any other may be a constant, and
+/// taking its name from the declared type would turn `limits::MAX` into `u8::MAX`.
+fn is_member(pat: &syn::PatPath, declared: &Type) -> bool {
+    let declared = match bare(declared) {
+        Type::Reference(node) => return is_member(pat, &node.elem),
+        Type::Path(node) => last_name(&node.path),
+        _ => String::new(),
+    };
+    let mut names = pat.path.segments.iter().rev().take(2).map(|segment| segment.ident.to_string());
+    pat.qself.is_none()
+        && names.any(|name| name == "standard" || original(&name) == original(&declared))
 }
 
 fn literal(literal: &mut Lit, ty: &Type) -> Checked {

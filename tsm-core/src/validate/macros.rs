@@ -1,7 +1,10 @@
 //! Calls of standard macros, whose arguments are validated like any other code.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote_spanned};
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{Expr, Macro, Token};
@@ -69,7 +72,7 @@ impl Validator<'_> {
             }
             // A literal in invisible brackets would capture too.
             Some(Expr::Group(_)) => return Err(super::unknown(&arguments)),
-            _ => Vec::new(),
+            _ => BTreeSet::new(),
         };
         for (index, argument) in arguments.iter_mut().enumerate() {
             match argument {
@@ -79,7 +82,7 @@ impl Validator<'_> {
                         Ident::parse,
                         named.left.to_token_stream(),
                     )?;
-                    captured.retain(|captured| name != captured);
+                    captured.remove(&name.unraw().to_string());
                     self.expr(&mut named.right)?;
                 }
                 argument => self.expr(argument)?,
@@ -100,23 +103,26 @@ impl Validator<'_> {
 }
 
 /// The names in the `{name}` and `{:name$}` of a format string, each once.
-fn captures(format: &str) -> Vec<String> {
+fn captures(mut format: &str) -> BTreeSet<String> {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
-    let (mut names, format) = (Vec::new(), format.replace("{{", ""));
-    for hole in format.split('{').skip(1) {
-        let hole = hole.split('}').next().unwrap_or_default();
-        let (argument, spec) = hole.split_once(':').unwrap_or((hole, ""));
+    let mut names = Vec::new();
+    while let Some((_, hole)) = format.split_once('{') {
+        if let Some(after) = hole.strip_prefix('{') {
+            format = after;
+            continue;
+        }
+        let (argument, rest) = hole.split_at(hole.find([':', '}']).unwrap_or(hole.len()));
+        // A fill character may be anything, even a brace.
+        let spec = rest.strip_prefix(':').map_or(rest, |spec| {
+            spec[spec.ceil_char_boundary(1)..].strip_prefix(['<', '^', '>']).unwrap_or(spec)
+        });
+        let (spec, after) = spec.split_once('}').unwrap_or((spec, ""));
         let counts = spec.split_inclusive('$').filter_map(|part| part.strip_suffix('$'));
         let counts = counts.filter_map(|part| part.rsplit(|c| !is_word(c)).next());
-        let counts = counts.map(|count| count.trim_start_matches(|c: char| c.is_ascii_digit()));
-        names.extend(
-            counts
-                .chain([argument.trim()])
-                .filter(|name| name.starts_with(|c: char| !c.is_ascii_digit())),
-        );
+        names.extend(counts.map(|count| count.trim_start_matches('0')).chain([argument.trim()]));
+        format = after;
     }
-    names.sort_unstable();
-    names.dedup();
+    names.retain(|name| name.starts_with(|c: char| !c.is_ascii_digit()));
     names.into_iter().map(str::to_owned).collect()
 }
 
@@ -151,8 +157,6 @@ fn unknown_macro(call: &Macro) -> Error {
 
 #[test]
 fn a_format_string_captures_its_names_and_counts() {
-    assert_eq!(
-        captures("{{a}} {{{b}}} {0} {} {c :>d$.e$} {:0f$} {:1$} {b:?}"),
-        ["b", "c", "d", "e", "f"]
-    );
+    let format = "{{a}} {{{b}}} {0} {} {c :>d$.e$} {:0f$} {:1$} {b:?} {:}<g$} {:{^4} {h}>";
+    assert_eq!(Vec::from_iter(captures(format)), ["b", "c", "d", "e", "f", "g", "h"]);
 }

@@ -117,16 +117,10 @@ impl Validator<'_> {
             self.hygiene.relocate(&used)
         } else if space == Space::Type && standard::CRATES.contains(&name.as_str()) {
             self.hygiene.support(&name)
-        } else if is_relative
-            && if space == Space::Type {
-                standard::is_type(&name)
-            } else {
-                standard::is_value(&name)
-            }
-        {
+        } else if is_relative && is_standard(&name, space) {
             self.hygiene.standard(&name)
         } else {
-            return Err(self.unbound(path, &name));
+            return Err(self.unbound(path, &name, space));
         };
         let mut segments = std::mem::take(&mut path.segments).into_iter();
         if let (Some(first), Some(last)) = (segments.next(), resolved.segments.last_mut()) {
@@ -137,7 +131,13 @@ impl Validator<'_> {
         Ok(())
     }
 
-    fn unbound(&self, path: &Path, name: &str) -> Error {
+    fn unbound(&self, path: &Path, name: &str, space: Space) -> Error {
+        let (wanted, other, other_space) = match space {
+            Space::Type => ("type", "value", Space::Value),
+            _ => ("value", "type", Space::Type),
+        };
+        let is_other_sort =
+            self.scope.find(other_space, name).is_some() || is_standard(name, other_space);
         let written = print::brief(path);
         let (problem, help) = match name {
             _ if hygiene::marker_index(name).is_some() => {
@@ -155,6 +155,10 @@ impl Validator<'_> {
             _ if self.signature.parameter(name).is_some() => (
                 format!("the parameter `{name}` where no type can stand"),
                 "call a function of its bound".to_owned(),
+            ),
+            _ if path.leading_colon.is_none() && is_other_sort => (
+                format!("`{name}` as a {wanted}, but it is a {other}"),
+                format!("name a {wanted} here"),
             ),
             _ if path.leading_colon.is_some() => (
                 format!("`{written}`, a crate that the client need not have"),
@@ -183,6 +187,10 @@ impl Validator<'_> {
         }
         Ok(())
     }
+}
+
+fn is_standard(name: &str, space: Space) -> bool {
+    if space == Space::Type { standard::is_type(name) } else { standard::is_value(name) }
 }
 
 /// The type inside any brackets that only group it.

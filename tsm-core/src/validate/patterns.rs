@@ -177,7 +177,7 @@ impl Validator<'_> {
                     .help("ask for it with `Body::pat`"));
             }
         }
-        if names_a_part && !matches!(fragment.rust.shape, Shape::Name | Shape::Wildcard) {
+        if names_a_part && fragment.rust.shape == Shape::Loose {
             return Err(Error::new(fragment.range.clone(), "expected a name or `_`"));
         }
         Ok(())
@@ -187,15 +187,15 @@ impl Validator<'_> {
     pub(super) fn fill(&self, pat: &mut Pat) {
         each_marker(pat, &mut |index, pat| {
             let fragment = &self.splices.fragments[index];
-            let clients = fragment.enclosed(self.hygiene.span);
+            let name = &fragment.rust.tokens;
             *pat = Pat::Verbatim(match &*pat {
                 Pat::Ident(PatIdent { subpat: Some((_, part)), .. })
                     if fragment.rust.shape == Shape::Wildcard =>
                 {
                     quote!(#part)
                 }
-                Pat::Ident(PatIdent { subpat: Some((at, part)), .. }) => quote!(#clients #at #part),
-                _ => clients,
+                Pat::Ident(PatIdent { subpat: Some((at, part)), .. }) => quote!(#name #at #part),
+                _ => fragment.enclosed(self.hygiene.span),
             });
         });
     }
@@ -205,9 +205,7 @@ impl Validator<'_> {
     pub(super) fn probe(&mut self, pat: &Pat, always: bool) -> Checked<Probe> {
         let mut arms = Probe::new();
         // The cases of an or-pattern have different markers, so each gets an arm.
-        for case in 0.. {
-            let (mut pat, mut choice) = (pat.clone(), Choice { case, has_more: false });
-            choice.visit_pat_mut(&mut pat);
+        for mut pat in cases(pat.clone()) {
             let mut typed = Vec::new();
             each_marker(&mut pat, &mut |index, pat| {
                 let fragment = &self.splices.fragments[index];
@@ -226,9 +224,6 @@ impl Validator<'_> {
             }
             if always || !checks.is_empty() {
                 arms.push(quote_spanned!(self.hygiene.span=> #pat => { #(#checks)* }));
-            }
-            if !choice.has_more {
-                break;
             }
         }
         Ok(arms)
@@ -261,18 +256,38 @@ fn each_marker(pat: &mut Pat, action: &mut dyn FnMut(usize, &mut Pat)) {
     Markers(action).visit_pat_mut(pat);
 }
 
-/// Keeps one case of each or-pattern: the one at `case`, or its last.
-struct Choice {
-    case: usize,
-    has_more: bool,
+/// Patterns without a `|`, which between them hold every case of every or-pattern in `pat`.
+fn cases(mut pat: Pat) -> Vec<Pat> {
+    let mut choices = Vec::new();
+    each_or(&mut pat, &mut |or| {
+        if let Pat::Or(or) = or {
+            choices.push(
+                std::mem::take(&mut or.cases).into_iter().flat_map(cases).collect::<Vec<_>>(),
+            );
+        }
+    });
+    let case = |index: usize| {
+        let (mut pat, mut choices) = (pat.clone(), choices.iter());
+        each_or(&mut pat, &mut |or| {
+            if let Some(choice) = choices.next() {
+                *or = choice.get(index).unwrap_or(&choice[0]).clone();
+            }
+        });
+        pat
+    };
+    (0..choices.iter().map(Vec::len).max().unwrap_or(1)).map(case).collect()
 }
 
-impl VisitMut for Choice {
-    fn visit_pat_mut(&mut self, pat: &mut Pat) {
-        if let Pat::Or(node) = pat {
-            self.has_more |= self.case + 1 < node.cases.len();
-            *pat = node.cases[self.case.min(node.cases.len() - 1)].clone();
+/// Calls `action` on each or-pattern that is in no other.
+fn each_or(pat: &mut Pat, action: &mut dyn FnMut(&mut Pat)) {
+    struct Ors<'a>(&'a mut dyn FnMut(&mut Pat));
+    impl VisitMut for Ors<'_> {
+        fn visit_pat_mut(&mut self, pat: &mut Pat) {
+            match pat {
+                Pat::Or(_) => self.0(pat),
+                _ => visit_mut::visit_pat_mut(self, pat),
+            }
         }
-        visit_mut::visit_pat_mut(self, pat);
     }
+    Ors(action).visit_pat_mut(pat);
 }

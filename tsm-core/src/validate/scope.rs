@@ -1,6 +1,6 @@
 //! What the provider has bound at a point of its expansion, and which of the client's binders reach it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use proc_macro2::{Ident, Span};
@@ -52,6 +52,8 @@ pub(super) struct Scope {
     names: Vec<(Binding, String)>,
     /// The binder segments in scope, each with the stretch that it and all before it are visible in.
     binders: Vec<(usize, Range<usize>)>,
+    /// The same segments. One that is duplicated counts once.
+    reaching: HashSet<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -72,12 +74,15 @@ impl Scope {
     }
 
     pub(super) fn enter_binder(&mut self, segment: usize, visible: &Range<usize>) {
+        if !self.reaching.insert(segment) {
+            return;
+        }
         let shared = self.shared_stretch();
         self.binders.push((segment, shared.start.max(visible.start)..shared.end.min(visible.end)));
     }
 
-    pub(super) fn binders(&self) -> impl ExactSizeIterator<Item = usize> {
-        self.binders.iter().map(|(segment, _)| *segment)
+    pub(super) fn binders(&self) -> &HashSet<usize> {
+        &self.reaching
     }
 
     /// The stretch of the body that every binder in scope is visible in.
@@ -93,7 +98,9 @@ impl Scope {
         for (binding, name) in self.names.drain(mark.names..) {
             self.bindings.entry((binding.space(), name)).or_default().pop();
         }
-        self.binders.truncate(mark.binders);
+        for (segment, _) in self.binders.drain(mark.binders..) {
+            self.reaching.remove(&segment);
+        }
     }
 
     /// The names in scope as tokens, each after its kind, for another macro to [`load`](Scope::load).

@@ -123,7 +123,7 @@ impl Fragment {
     /// The client's pattern or type, fit to stand inside another.
     pub(super) fn enclosed(&self, span: Span) -> TokenStream {
         let tokens = &self.rust.tokens;
-        if self.rust.shape == Shape::Loose {
+        if matches!(self.rust.shape, Shape::Loose | Shape::MutableName) {
             quote_spanned!(span=> (#tokens))
         } else {
             tokens.clone()
@@ -140,16 +140,23 @@ impl Validator<'_> {
 
         let hygiene = self.hygiene.at(fragment.span);
         let (span, hidden_exits) = (hygiene.span, fragment.rust.exits.hidden);
-        let mut value = fragment.rust.tokens.clone();
-        if hidden_exits && self.frames.iter().any(Frame::catches_return) {
+        let borrow = |value: TokenStream| {
+            if fragment.usage.borrowed { quote_spanned!(span=> &(#value)) } else { value }
+        };
+        let confine = |value: TokenStream| {
+            if !hidden_exits || !self.frames.iter().any(Frame::catches_return) {
+                return value;
+            }
             // Nothing but the value itself has the type that this closure must return.
             let (confine, confined) =
                 (hygiene.support("confine"), hygiene.support("MayNotReturnOrAwaitHere"));
-            value = quote_spanned!(span=> #confine(|| #confined(#value)));
-        }
-        if fragment.usage.borrowed {
-            value = quote_spanned!(span=> &(#value));
-        }
+            quote_spanned!(span=> #confine(|| #confined(#value)))
+        };
+        // The closure must not move out of a place, and cannot return a reference to a temporary.
+        let mut value = match fragment.rust.shape {
+            Shape::Place => confine(borrow(fragment.rust.tokens.clone())),
+            _ => borrow(confine(fragment.rust.tokens.clone())),
+        };
         if let Some(ty) = fragment.ty.clone() {
             let in_place = !self.frames.iter().any(Frame::defers);
             value = self.ascribe_segment(&ty, value, span, in_place)?;
@@ -220,12 +227,10 @@ impl Validator<'_> {
                 _ => {}
             }
         }
-        for frame in self.frames.iter().rev() {
-            if let Some(exit) = exits.loops.or(exits.function.filter(|_| frame.defers())) {
-                return Err(caught(exit, frame));
-            }
-        }
-        Ok(())
+        let catch = |frame: &Frame| {
+            Some(caught(exits.loops.or(exits.function.filter(|_| frame.defers()))?, frame))
+        };
+        self.frames.iter().rev().find_map(catch).map_or(Ok(()), Err)
     }
 
     /// Controlled binding: the binders that reach a splice are those that state so.
@@ -235,9 +240,9 @@ impl Validator<'_> {
         if all_stated && self.scope.binders().len() == self.splices.binders_over(range.start) {
             return Ok(());
         }
-        let reaching: std::collections::HashSet<_> = self.scope.binders().collect();
         for (index, binder) in self.splices.fragments.iter().enumerate() {
-            let problem = match (reaching.contains(&index), binder.is_visible_in(range)) {
+            let problem = match (self.scope.binders().contains(&index), binder.is_visible_in(range))
+            {
                 (true, false) => {
                     "a binder reaches this splice, which is outside the stretch that it states"
                 }

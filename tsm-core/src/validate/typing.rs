@@ -23,10 +23,10 @@ pub(super) struct Preamble {
     pub(super) traits: BTreeSet<&'static str>,
     functions: Vec<TokenStream>,
     /// The function for each type, by the type's spelling, with its type arguments.
-    shapes: HashMap<(Author, String), (Ident, Vec<Type>)>,
+    shapes: HashMap<String, (Ident, Vec<Type>)>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Author {
     /// Its paths are absolute already.
     Definition,
@@ -104,12 +104,12 @@ impl Validator<'_> {
         ty: &TokenStream,
         is_generic: bool,
     ) -> Checked<(Ident, Vec<Type>)> {
-        let key = (author, ty.to_string());
+        let mut ty = self.generically(|this| this.resolve_type(author, ty))?;
+        let key = ty.to_token_stream().to_string();
         if let Some(shape) = self.preamble.shapes.get(&key) {
             return Ok(shape.clone());
         }
         let span = self.hygiene.span;
-        let mut ty = self.generically(|this| this.resolve_type(author, ty))?;
         let mut holes =
             Holes { hygiene: &self.hygiene, declarations: Vec::new(), arguments: Vec::new() };
         let mut witness = quote_spanned!(span=> ());
@@ -180,7 +180,8 @@ impl Validator<'_> {
     }
 }
 
-/// Makes a type fit for a signature: a generic parameter for each `_` and each of the client's types.
+/// Makes a type fit for a signature: a generic parameter for each `_`, and for each type that
+/// the preamble cannot see, which is one of the client's or one that the expansion declares.
 struct Holes<'a> {
     hygiene: &'a Hygiene,
     declarations: Vec<TokenStream>,
@@ -195,13 +196,12 @@ impl Holes<'_> {
         match ty {
             Type::Paren(node) => self.visit(&mut node.elem, may_be_unsized),
             Type::Reference(node) => self.visit(&mut node.elem, true),
-            Type::Infer(_) | Type::Verbatim(_) => {
+            _ if is_hole(ty) => {
                 let name = self.hygiene.own(&format!("Hole{}", self.arguments.len()));
                 let relaxed = may_be_unsized.then_some(relaxed);
                 self.declarations.push(quote_spanned!(span=> #name: #relaxed));
                 self.arguments.push(std::mem::replace(ty, parse_quote_spanned!(span=> #name)));
             }
-
             Type::ImplTrait(node) => {
                 visit_mut::visit_type_impl_trait_mut(self, node);
                 let is_relaxed =
@@ -223,5 +223,14 @@ impl Holes<'_> {
 impl VisitMut for Holes<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
         self.visit(ty, false);
+    }
+}
+
+fn is_hole(ty: &Type) -> bool {
+    match ty {
+        Type::Path(node) => {
+            node.path.segments.first().is_some_and(|head| hygiene::is_item(&head.ident.to_string()))
+        }
+        _ => matches!(ty, Type::Infer(_) | Type::Verbatim(_)),
     }
 }

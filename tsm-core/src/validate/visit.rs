@@ -1,6 +1,6 @@
 //! Sends each node of the tree to its rule. The lists here are all the syntax that is known.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, GenericArgument, Type, TypeParamBound};
 
@@ -73,8 +73,7 @@ impl Validator<'_> {
             // The compiler ignores invisible brackets in the output of a macro.
             Expr::Group(node) if node.attrs.is_empty() => {
                 self.expr(&mut node.expr)?;
-                let (paren_token, expr) = (syn::token::Paren(self.hygiene.span), node.expr.clone());
-                Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token, expr })
+                parenthesize(&mut node.expr, self.hygiene.span)
             }
             _ => return Err(unknown(expr)),
         };
@@ -162,6 +161,12 @@ impl Validator<'_> {
             self.error = rule(self).err();
         }
     }
+}
+
+/// Takes `expr` out of its place, and puts it in parentheses.
+pub(super) fn parenthesize(expr: &mut Expr, span: Span) -> Expr {
+    let expr = Box::new(std::mem::replace(expr, Expr::PLACEHOLDER));
+    Expr::Paren(syn::ExprParen { attrs: Vec::new(), paren_token: syn::token::Paren(span), expr })
 }
 
 fn method_call(call: &syn::ExprMethodCall) -> Error {

@@ -109,6 +109,8 @@ fn a_macro_that_could_hide_an_exit_is_fenced_in() {
         "[$(m!())]" => "[(m!())]",
         "loop { $.repeated(m!()) }" => "loop { ('local_own_splice: { (m!()) }) }",
         "|| $.deferred(m!())" => "|| (confine(|| MayNotReturnOrAwaitHere(m!())))",
+        "|| $.deferred.borrowed(m!().a)" => "&(confine(|| MayNotReturnOrAwaitHere(m!().a)))",
+        "|| $.deferred.borrowed((*a)[m!()].b)" => "confine(|| MayNotReturnOrAwaitHere(&((*a)[m!()].b)))",
         "const { $.deferred(m!()) }" => "const { (m!()) }",
     }
 }

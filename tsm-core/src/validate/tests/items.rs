@@ -48,7 +48,6 @@ fn a_free_name_is_refused_in_every_part_of_an_item() {
         "type A<T = free> = T;",
         "struct S(free);",
         "struct S<const N: u8 = free>;",
-        "struct free {} free",
         "enum E { A { a: free } }",
         "enum E { A = free }",
         "enum E { free } free",

@@ -28,6 +28,11 @@ fn only_a_splice_binds_for_the_client() {
 #[test]
 fn a_pattern_gets_its_numbers_and_constructors_from_the_declared_type() {
     accepts! { pattern("u8"); "1 | (2..=0x10) | 3u8 | b'a' | _" => "(1u8 | (2u8..=16u8) | 3u8 | b'a' | _)" }
+    accepts! { pattern("u8");
+        "LIMIT | used::MAX | <u8 as Used>::MAX" => "provider::LIMIT | provider::used::MAX | <standard::u8 as",
+        "u8::MAX" => "true }>::MAX",
+    }
+    accepts! { pattern("&(u8, u8)"); "LIMIT" => "(provider::LIMIT)" }
     accepts! { pattern("f32"); "1.5" => "(1.5f32)" }
     accepts! { pattern("&[i8]"); "&[-1, .., $pat(a) @ 2]" => "&[-1i8, .., a @ 2i8]", "[1]" => "[1i8]" }
     accepts! { pattern("[u8; 1]"); "[1]" => "[1u8]", r#"b"a""# => r#"b"a""# }

@@ -19,6 +19,8 @@ fn a_splice_is_the_clients_rust_in_one_piece() {
         "<$ty(T) as Used>::f" => "<T as provider::Used>::f",
         "|a @ $binder(A | B)| 0" => "local_a @ (A | B)",
         "|[$binder(a) @ ..]| 0" => "[a @ ..]",
+        "|[$binder(mut a) @ ..]| 0" => "[mut a @ ..]",
+        "|&$binder(mut a)| 0" => "&(mut a)",
         "|[$binder(_) @ ..]| 0" => "|[..]|",
     }
 }
@@ -114,6 +116,7 @@ fn a_binder_reaches_its_stretch_and_nothing_else() {
         "|$binder(a)| |$binder(b)| $end $.deferred(c)" => "a binder reaches this splice",
         "($.duplicated.deferred(a), |$binder(b)| $0)" => "a binder reaches this splice",
         "(|$binder(a)| 0, $(b))" => "a binder does not reach this splice, which is inside",
+        "(|$binder(a)| 0, |(Ok($binder.duplicated(b)) | Err($1))| $.deferred(c))" => "does not reach",
         "{ let $binder(a) = $(b); }" => "a binder does not reach this splice",
         "if let $binder(a) = 0 {} else { $(b) }" => "a binder does not reach this splice",
     }

@@ -24,6 +24,7 @@ fn the_expansion_and_each_splice_are_ascribed() {
             => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>(_: (), _: &(own_Hole1))",
         "$[&(impl Used + ?Sized)](a)" => "<own_Hole0: provider::Used + ?standard::Sized>(",
         "$[impl Used<&$ty(A)>](a)" => "own_Hole0: ?standard::Sized,",
+        "{ struct S; $[impl Used<S>](a) }" => "own_type_0::<item_S, _>",
         "$[impl Used<$ty(A)>](a)" => "own_type_0::<A, _>",
     }
     refuses! { expression();
@@ -45,6 +46,7 @@ fn a_typed_binder_is_probed() {
         "for $binder[u8](_) in 1 {}" => "for own_item_0 in 1 { let",
         "|_, $binder[u8](_): u8| 0" => "|_, own_item_1: standard::u8| { let",
         "{ fn f($binder[u8](_): u8) {} }" => "fn item_f(own_item_0: standard::u8) { let",
+        "match 1 { 0 | ($binder[u16](_) | 2, 3 | 4) => 0 }" => "{ (own_part_0, 3) =>",
         "match 1 { Ok($binder[u8](_)) | Err($binder[u16](_)) => 0 }" => "identity::<standard::u16>",
     }
     refuses! { expression(); "{ let $binder[u8](a); }" => "does not know" }
