@@ -20,3 +20,16 @@ pub use tsm_std::html;
 #[cfg(feature = "rx")]
 #[doc(inline)]
 pub use tsm_std::rx;
+
+#[cfg(feature = "date")]
+#[doc(inline)]
+pub use tsm_std::date::{self, date, time, timestamp};
+#[cfg(feature = "json")]
+#[doc(inline)]
+pub use tsm_std::json::{self, json, try_json};
+#[cfg(feature = "sql")]
+#[doc(inline)]
+pub use tsm_std::sql::{self, sql};
+#[cfg(feature = "url")]
+#[doc(inline)]
+pub use tsm_std::url::{self, try_url, url};

@@ -10,3 +10,8 @@ macro_rules! page {
 }
 
 page!(html, "docs/html.md", "html");
+
+page!(date, "docs/date.md", "date");
+page!(json, "docs/json.md", "json");
+page!(sql, "docs/sql.md", "sql");
+page!(url, "docs/url.md", "url");

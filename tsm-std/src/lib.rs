@@ -20,3 +20,15 @@ pub use self::html::html;
 pub mod rx;
 #[cfg(feature = "rx")]
 pub use self::rx::rx;
+
+#[cfg(feature = "date")]
+pub mod date;
+
+#[cfg(feature = "json")]
+pub mod json;
+
+#[cfg(feature = "sql")]
+pub mod sql;
+
+#[cfg(feature = "url")]
+pub mod url;

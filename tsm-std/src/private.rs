@@ -107,3 +107,26 @@ pub const fn require_root(module: &str, message: &str) {
         rest = others;
     }
 }
+
+#[cfg(feature = "json")]
+pub mod json {
+    pub use serde::Serialize;
+
+    pub use crate::json::build::{Builder, Step, TryBuilder};
+
+    pub mod view {
+        pub use crate::json::view::*;
+    }
+}
+
+#[cfg(feature = "sql")]
+pub mod sql {
+    pub use crate::sql::build::Builder;
+    pub use crate::sql::dialect::{only_postgres, only_sqlite};
+    pub use crate::sql::splice::{Condition, Key, List, Name, Operand, Ordering};
+}
+
+#[cfg(feature = "url")]
+pub mod url {
+    pub use crate::url::build::Builder;
+}

@@ -44,3 +44,70 @@ tsm_core::export!(
     #[cfg(feature = "rx")]
     try_rx = rx::parse_try
 );
+
+#[cfg(feature = "date")]
+mod date;
+#[cfg(feature = "json")]
+mod json;
+#[cfg(feature = "sql")]
+mod sql;
+#[cfg(any(feature = "date", feature = "sql", feature = "url"))]
+mod text;
+#[cfg(feature = "url")]
+mod url;
+
+tsm_core::export!(
+    /// Parses `date`.
+    #[cfg(feature = "date")]
+    date = date::date
+);
+tsm_core::export!(
+    /// Parses `time`.
+    #[cfg(feature = "date")]
+    time = date::time
+);
+tsm_core::export!(
+    /// Parses `timestamp`.
+    #[cfg(feature = "date")]
+    timestamp = date::timestamp
+);
+tsm_core::export!(
+    /// Parses `json`.
+    #[cfg(feature = "json")]
+    json = json::infallible
+);
+tsm_core::export!(
+    /// Parses `try_json`.
+    #[cfg(feature = "json")]
+    try_json = json::fallible
+);
+tsm_core::export!(
+    /// Parses `json` as a view.
+    #[cfg(feature = "json")]
+    json_view = json::view
+);
+tsm_core::export!(
+    /// Parses `sql`.
+    #[cfg(feature = "sql")]
+    sql = sql::statement
+);
+tsm_core::export!(
+    /// Parses `sql::expr`.
+    #[cfg(feature = "sql")]
+    sql_expr = sql::expr
+);
+tsm_core::export!(
+    /// Parses `sql::order`.
+    #[cfg(feature = "sql")]
+    sql_order = sql::order
+);
+tsm_core::export!(
+    /// Parses `url`.
+    #[cfg(feature = "url")]
+    url = url::infallible
+);
+tsm_core::export!(
+    /// Parses `try_url`.
+    #[cfg(feature = "url")]
+    try_url = url::fallible
+);

@@ -1,0 +1,25 @@
+//! Client-side tests of the json, sql, url and date notations.
+
+mod awkward;
+mod date;
+mod json;
+mod sql;
+mod strict;
+mod url;
+
+/// Says that a test did not run, past the harness, which would hide a `println!`.
+fn skipped(variable: &str) {
+    use std::io::Write;
+    let test = std::thread::current();
+    writeln!(
+        std::io::stderr(),
+        "skipped {}: {variable} is not set",
+        test.name().unwrap_or("a test")
+    )
+    .unwrap();
+}
+
+#[test]
+fn ui() {
+    trybuild::TestCases::new().compile_fail("../ui/data/*.rs");
+}
