@@ -17,6 +17,10 @@ pub use tsm_std::collections;
 #[doc(inline)]
 pub use tsm_std::html;
 
+#[cfg(feature = "quasi")]
+#[doc(inline)]
+pub use tsm_std::quasi;
+
 #[cfg(feature = "rx")]
 #[doc(inline)]
 pub use tsm_std::rx;

@@ -8,6 +8,9 @@ pub use crate::collections::{list, map, slice};
 #[cfg(feature = "html")]
 pub use crate::html::{Displayed, Html, Render, Trusted, html};
 
+#[cfg(feature = "quasi")]
+pub use crate::quasi;
+
 #[cfg(feature = "rx")]
 pub use crate::rx::{Rx, rx, try_rx};
 

@@ -16,6 +16,9 @@ pub mod html;
 #[cfg(feature = "html")]
 pub use self::html::html;
 
+#[cfg(feature = "quasi")]
+pub mod quasi;
+
 #[cfg(feature = "rx")]
 pub mod rx;
 #[cfg(feature = "rx")]

@@ -28,6 +28,12 @@ pub mod html {
     pub use crate::html::runtime::*;
 }
 
+/// What the expansions of the `quasi` notations name.
+#[cfg(feature = "quasi")]
+pub mod quasi {
+    pub use crate::quasi::support::*;
+}
+
 /// What the expansions of `rx` name.
 #[cfg(feature = "rx")]
 pub mod rx {

@@ -4,6 +4,8 @@
 mod collections;
 #[cfg(feature = "html")]
 mod html;
+#[cfg(feature = "quasi")]
+mod quasi;
 #[cfg(feature = "rx")]
 mod rx;
 
@@ -22,6 +24,9 @@ tsm_core::export!(
     #[cfg(feature = "collections")]
     slice = collections::slice
 );
+
+#[cfg(feature = "quasi")]
+quasi::export_parsers!();
 
 tsm_core::export!(
     /// Parses `html`.

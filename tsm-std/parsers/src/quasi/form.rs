@@ -1,0 +1,217 @@
+//! Stand-ins: the tokens that syn parses in place of a hole, and the order in which they are tried.
+
+use proc_macro2::{Delimiter, Span, TokenStream};
+use quote::quote_spanned;
+
+use super::scan::{Hole, Kind, Source};
+
+/// The shape of a stand-in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Name,
+    /// A name and a comma, so that `(#..items)` is a tuple.
+    Listed,
+    Path,
+    Typed,
+    Macro,
+    Lifetime,
+    Literal,
+    Block,
+    Arm,
+    Attribute,
+    Visibility,
+    Generics,
+    Where,
+    Return,
+    Signature,
+    Operator,
+}
+
+/// Each sort, and the forms that can stand for it.
+const SORTS: &[(&str, &[Form])] = {
+    use Form::*;
+    &[
+        ("Arm", &[Arm]),
+        ("Attribute", &[Attribute]),
+        ("BinOp", &[Operator]),
+        ("Block", &[Block]),
+        ("CapturedParam", &[Name]),
+        ("Expr", &[Listed, Name, Block]),
+        ("Field", &[Listed, Name, Typed]),
+        ("FieldPat", &[Name]),
+        ("FieldValue", &[Name]),
+        ("Fields", &[Block]),
+        ("FnArg", &[Typed]),
+        ("ForeignItem", &[Macro]),
+        ("GenericArgument", &[Name]),
+        ("GenericParam", &[Name]),
+        ("Generics", &[Generics]),
+        ("Ident", &[Name]),
+        ("ImplItem", &[Macro]),
+        ("Item", &[Macro]),
+        ("Lifetime", &[Lifetime]),
+        ("Lit", &[Literal]),
+        ("LitStr", &[Literal]),
+        ("Member", &[Name]),
+        ("Meta", &[Name]),
+        ("NamedArg", &[Listed, Name]),
+        ("Pat", &[Listed, Name]),
+        ("Path", &[Path, Name]),
+        ("PathArguments", &[Generics]),
+        ("PathSegment", &[Name]),
+        ("ReturnType", &[Return]),
+        ("Signature", &[Signature]),
+        ("Stmt", &[Name, Macro]),
+        ("TraitItem", &[Macro]),
+        ("Type", &[Listed, Name]),
+        ("TypeParamBound", &[Name]),
+        ("UseTree", &[Name]),
+        ("Variant", &[Name]),
+        ("Visibility", &[Visibility]),
+        ("WhereClause", &[Where]),
+        ("WherePredicate", &[Typed]),
+    ]
+};
+
+pub(super) fn sorts() -> impl Iterator<Item = &'static str> {
+    SORTS.iter().map(|sort| sort.0)
+}
+
+fn forms(sort: &str) -> &'static [Form] {
+    SORTS.iter().find(|known| known.0 == sort).map_or(&[], |known| known.1)
+}
+
+impl Form {
+    pub(super) fn stands_for(self, sort: &str) -> bool {
+        forms(sort).contains(&self)
+    }
+
+    /// The stand-in. Its span, not its spelling, is what marks it in the tree.
+    pub(super) fn tokens(self, span: Span) -> TokenStream {
+        match self {
+            Form::Name => quote_spanned!(span=> hole),
+            Form::Listed => quote_spanned!(span=> hole,),
+            Form::Path => quote_spanned!(span=> hole::hole),
+            Form::Typed => quote_spanned!(span=> hole: hole),
+            Form::Macro => quote_spanned!(span=> hole! {}),
+            Form::Lifetime => quote_spanned!(span=> 'hole),
+            Form::Literal => quote_spanned!(span=> "hole"),
+            Form::Block => quote_spanned!(span=> {}),
+            Form::Arm => quote_spanned!(span=> hole => {}),
+            Form::Attribute => quote_spanned!(span=> #[hole]),
+            Form::Visibility => quote_spanned!(span=> pub(in hole)),
+            Form::Generics => quote_spanned!(span=> <hole>),
+            Form::Where => quote_spanned!(span=> where hole: hole),
+            Form::Return => quote_spanned!(span=> -> hole),
+            Form::Signature => quote_spanned!(span=> fn hole()),
+            // The loosest operator, so that an operand with operators of its own shows in the tree.
+            Form::Operator => quote_spanned!(span=> +=),
+        }
+    }
+}
+
+/// The forms that are worth trying for a hole, never none. Where two would parse, the one that
+/// macros mean more often comes first.
+pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
+    let near = |offset| Neighbour::of(source, hole.at.checked_add_signed(offset));
+    let (before, after) = (near(-1), near(1));
+    let is_alone_in_parens = (before, after) == (Neighbour::Open('('), Neighbour::Close('('));
+    let is_listed = hole.is_sequence && is_alone_in_parens;
+    if let Some(sort) = hole.stated {
+        let forms = forms(sort).iter().copied();
+        return forms.filter(|&form| form != Form::Listed || is_listed).collect();
+    }
+
+    use Neighbour::*;
+    let one = !hole.is_sequence;
+    let after_name = matches!(before, Word(_) | Hole);
+    let starts_more = matches!(after, Word(_) | Hole);
+    // `impl #generics ::a::Trait` and `#statement ::a::f()`, unlike `#krate::f()`.
+    let precedes_path = hole.is_spaced && after == Punct(':') && near(2) == Punct(':') && {
+        let colon = &source.pieces[hole.at + 2].range;
+        source.pieces.get(hole.at + 3).is_some_and(|next| next.range.start == colon.end)
+    };
+    let starts_statement = |piece| matches!(piece, Open('{') | Close('{') | Punct(';') | Hole);
+    let is_impl = after == Word("impl") || (after, near(2)) == (Word("unsafe"), Word("impl"));
+    let guesses = [
+        (Form::Listed, is_listed),
+        (
+            Form::Generics,
+            one && before == Word("impl")
+                && (starts_more || precedes_path)
+                && !matches!(after, Word("for" | "where")),
+        ),
+        (Form::Lifetime, one && before == Punct('&') && after == Hole),
+        (
+            Form::Macro,
+            precedes_path
+                || !one
+                    && matches!(
+                        after,
+                        Word(_) | Hole | Open('(' | '[') | Punct('*' | '&' | '-' | '<')
+                    ),
+        ),
+        (Form::Name, true),
+        (Form::Visibility, one && matches!(after, Word(_)) && !is_impl),
+        (
+            Form::Return,
+            one && matches!(before, Close('(') | Punct('|'))
+                && matches!(after, Open('{') | Hole | Word("where") | Punct(';')),
+        ),
+        (Form::Generics, one && after_name),
+        (Form::Where, one && matches!(after, Open('{') | Hole | Punct(';' | '='))),
+        (Form::Macro, true),
+        (Form::Typed, !matches!(after, Word(_))),
+        (Form::Arm, true),
+        (Form::Visibility, one && !is_impl),
+        (Form::Signature, one && matches!(after, Open('{') | Hole | Punct(';'))),
+        (Form::Block, one),
+        (Form::Lifetime, true),
+        (Form::Attribute, true),
+        (Form::Literal, one && before == Word("extern")),
+        (
+            Form::Operator,
+            one && !matches!(after, Edge | Close(_))
+                && !(before == Hole && starts_statement(near(-2))),
+        ),
+    ];
+    let mut forms = Vec::new();
+    for (form, is_plausible) in guesses {
+        if is_plausible && !forms.contains(&form) {
+            forms.push(form);
+        }
+    }
+    forms
+}
+
+/// A piece beside a hole. A pair of brackets goes by its opening character.
+#[derive(Clone, Copy, PartialEq)]
+enum Neighbour<'a> {
+    Word(&'a str),
+    Punct(char),
+    Open(char),
+    Close(char),
+    Hole,
+    Literal,
+    Edge,
+}
+
+impl Neighbour<'_> {
+    fn of(source: &Source, at: Option<usize>) -> Neighbour<'_> {
+        let bracket = |delimiter: &Delimiter| match delimiter {
+            Delimiter::Parenthesis => '(',
+            Delimiter::Bracket => '[',
+            Delimiter::Brace => '{',
+            Delimiter::None => ' ',
+        };
+        match at.and_then(|at| source.pieces.get(at)).map(|piece| &piece.kind) {
+            Some(Kind::Word(word)) => Neighbour::Word(word),
+            Some(Kind::Punct(char, _)) => Neighbour::Punct(*char),
+            Some(Kind::Open(delimiter)) => Neighbour::Open(bracket(delimiter)),
+            Some(Kind::Close(delimiter)) => Neighbour::Close(bracket(delimiter)),
+            Some(Kind::Hole(_)) => Neighbour::Hole,
+            Some(Kind::Literal(_)) => Neighbour::Literal,
+            None => Neighbour::Edge,
+        }
+    }
+}

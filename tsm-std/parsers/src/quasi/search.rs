@@ -1,0 +1,241 @@
+//! Finds a stand-in for each hole with which syn parses the body.
+//!
+//! The choices turn like an odometer, but only at the holes just before the token where syn stops.
+
+use std::ops::Range;
+use std::{panic, thread};
+
+use proc_macro2::{Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use syn::parse::{ParseStream, Parser};
+use tsm_core::Error;
+
+use super::form::{self, Form};
+use super::scan::{Kind, Source};
+use super::write::{self, Plan};
+use super::{Mode, Root};
+
+/// How many pieces may lie from a hole to the error that it causes, or to the next such hole.
+const REACH: usize = 3;
+/// How many holes are suspected of one error.
+const SUSPECTS: usize = 4;
+/// How many parses one error is worth.
+const PATIENCE: usize = 200;
+/// Ample for the deepest body that `Body::tokens` lets through, in an unoptimized syn.
+const STACK_BYTES: usize = 64 << 20;
+
+/// Why one choice of stand-ins fails.
+pub(super) struct Fault {
+    /// The index of a piece, or their number for the end of the body.
+    pub(super) at: usize,
+    pub(super) kind: FaultKind,
+    pub(super) error: Error,
+}
+
+/// In rising order of how much the client needs to hear of it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum FaultKind {
+    /// The body parses, but only thanks to a far-fetched stand-in.
+    Guess,
+    Syntax,
+    /// The body parses, and a hole is where it cannot be.
+    Placement,
+}
+
+/// The index of the piece that a span was made for.
+pub(super) fn position(span: Span) -> Option<usize> {
+    span.start().column.checked_sub(1)
+}
+
+pub(super) fn plan(source: &Source, root: Root, mode: Mode) -> Result<Plan, Error> {
+    with_own_spans(|| Search::new(source, root, mode).run())
+}
+
+/// Runs `work` with proc-macro2's own tokens instead of the compiler's.
+///
+/// syn says where it stopped only by a span, and the compiler gives every token of a string the
+/// same one. proc-macro2 keeps its spans for each thread, so a new thread also frees them.
+fn with_own_spans(work: impl FnOnce() -> Result<Plan, Error> + Send) -> Result<Plan, Error> {
+    proc_macro2::fallback::force();
+    let outcome = thread::scope(|scope| {
+        let thread = thread::Builder::new().stack_size(STACK_BYTES);
+        thread.spawn_scoped(scope, work).map(|thread| thread.join())
+    });
+    proc_macro2::fallback::unforce();
+    match outcome {
+        Ok(result) => result.unwrap_or_else(|payload| panic::resume_unwind(payload)),
+        Err(error) => {
+            Err(Error::new(0..0, format!("cannot start a thread to parse this: {error}")))
+        }
+    }
+}
+
+struct Search<'a> {
+    source: &'a Source,
+    root: Root,
+    mode: Mode,
+    /// One span for each piece.
+    spans: Vec<Span>,
+    candidates: Vec<Vec<Form>>,
+    /// For each hole, an index into its candidates.
+    choices: Vec<usize>,
+}
+
+impl<'a> Search<'a> {
+    fn new(source: &'a Source, root: Root, mode: Mode) -> Self {
+        let ruler: TokenStream =
+            format!(" {}", ",".repeat(source.pieces.len())).parse().expect("commas are tokens");
+        Search {
+            source,
+            root,
+            mode,
+            spans: ruler.into_iter().map(|comma| comma.span()).collect(),
+            candidates: source.holes.iter().map(|hole| form::candidates(source, hole)).collect(),
+            choices: vec![0; source.holes.len()],
+        }
+    }
+
+    fn run(mut self) -> Result<Plan, Error> {
+        let mut worst = match self.attempt() {
+            Ok(plan) => return Ok(plan),
+            Err(fault) => fault,
+        };
+        let (mut stuck, mut suspects, mut tries) = (worst.at, self.suspects(worst.at), 0);
+        let mut last = suspects.end;
+        while tries < PATIENCE
+            && let Some(turned) = self.turn(suspects.start..last)
+        {
+            let fault = match self.attempt() {
+                Ok(plan) => return Ok(plan),
+                Err(fault) => fault,
+            };
+            // syn reports stray tokens in brackets only at the end, so a new error can lie behind.
+            let is_behind = fault.at + REACH < self.source.holes[suspects.start].at;
+            let is_new = fault.at > stuck || is_behind || fault.kind != FaultKind::Syntax;
+            if is_new {
+                let moved = self.suspects(fault.at);
+                tries = if moved.start > suspects.start { 0 } else { tries };
+                (stuck, suspects) = (fault.at, moved);
+                last = suspects.end;
+            } else {
+                last = self.suspects(fault.at).end.max(turned + 1);
+            }
+            if is_new && fault.kind >= worst.kind && worst.kind != FaultKind::Placement {
+                worst = fault;
+            }
+            tries += 1;
+        }
+        Err(worst.error)
+    }
+
+    /// The holes that may be to blame for an error at a piece.
+    fn suspects(&self, mut at: usize) -> Range<usize> {
+        let holes = &self.source.holes;
+        let end = holes.partition_point(|hole| hole.at <= at);
+        let mut start = end;
+        while start > end.saturating_sub(SUSPECTS) && at <= holes[start - 1].at + REACH {
+            start -= 1;
+            at = holes[start].at;
+        }
+        start..end
+    }
+
+    /// Moves the last of `holes` that can move to its next form, and starts later ones afresh.
+    fn turn(&mut self, holes: Range<usize>) -> Option<usize> {
+        let hole =
+            holes.rev().find(|&hole| self.choices[hole] + 1 < self.candidates[hole].len())?;
+        self.choices[hole] += 1;
+        self.choices[hole + 1..].fill(0);
+        Some(hole)
+    }
+
+    fn attempt(&self) -> Result<Plan, Fault> {
+        let choices = self.candidates.iter().zip(&self.choices);
+        let forms: Vec<Form> = choices.map(|(forms, &choice)| forms[choice]).collect();
+        let mut rest = None;
+        let parse = |input: ParseStream| {
+            let node = self.root.parse(input)?;
+            rest = position(input.span()).filter(|_| !input.is_empty());
+            Ok(node)
+        };
+        match parse.parse2(self.tokens(&forms)?) {
+            Ok(node) => write::plan(&*node, self.source, &forms, self.mode),
+            Err(error) => Err(self.syntax_fault(&error, rest)),
+        }
+    }
+
+    /// The body, with a stand-in for each hole.
+    fn tokens(&self, forms: &[Form]) -> Result<TokenStream, Fault> {
+        let pieces = &self.source.pieces;
+        let (mut stream, mut outer) = (TokenStream::new(), Vec::new());
+        for (at, (piece, &span)) in pieces.iter().zip(&self.spans).enumerate() {
+            let mut tree = match &piece.kind {
+                Kind::Word(word) => TokenTree::from(match word.strip_prefix("r#") {
+                    Some(word) => Ident::new_raw(word, span),
+                    None => Ident::new(word, span),
+                }),
+                // The comma after an arm is a part of it, so the hole takes it over.
+                Kind::Punct(',', _)
+                    if at > 0
+                        && matches!(pieces[at - 1].kind, Kind::Hole(hole) if forms[hole] == Form::Arm) =>
+                {
+                    continue;
+                }
+                Kind::Punct(char, spacing) => Punct::new(*char, *spacing).into(),
+                // The run time lexes with this same lexer, so what passes here cannot fail there.
+                Kind::Literal(text) => match text.parse::<Literal>() {
+                    Ok(literal) => literal.into(),
+                    Err(_) => return Err(self.fault(at, "this literal is malformed")),
+                },
+                Kind::Hole(hole) => {
+                    stream.extend(forms[*hole].tokens(span));
+                    continue;
+                }
+                Kind::Open(_) => {
+                    outer.push((std::mem::take(&mut stream), span));
+                    continue;
+                }
+                Kind::Close(delimiter) => {
+                    let (before, open) = outer.pop().expect("brackets are balanced");
+                    let mut group = Group::new(*delimiter, std::mem::replace(&mut stream, before));
+                    group.set_span(open.join(span).unwrap_or(open));
+                    stream.extend([TokenTree::from(group)]);
+                    continue;
+                }
+            };
+            tree.set_span(span);
+            stream.extend([tree]);
+        }
+        Ok(stream)
+    }
+
+    /// `rest` is the piece after one whole node, if the body goes on.
+    fn syntax_fault(&self, error: &syn::Error, rest: Option<usize>) -> Fault {
+        let at = position(error.span()).unwrap_or(self.source.pieces.len());
+        let message = error.to_string();
+        let message = match (message.strip_prefix("unexpected token"), self.spelling(at)) {
+            (Some(more), Some(token)) => format!("unexpected `{token}`{more}"),
+            _ => message,
+        };
+        let mut fault = self.fault(at, &message);
+        let is_cut = matches!(self.spelling(at).as_deref(), Some(";")) || self.root == Root::Item;
+        if let Some(help) = self.root.help_for_more().filter(|_| rest == Some(at) && is_cut) {
+            fault.error = fault.error.help(help);
+        }
+        fault
+    }
+
+    fn spelling(&self, at: usize) -> Option<String> {
+        match &self.source.pieces.get(at)?.kind {
+            Kind::Word(text) | Kind::Literal(text) => Some(text.clone()),
+            Kind::Punct(char, Spacing::Alone) => Some(char.to_string()),
+            _ => None,
+        }
+    }
+
+    fn fault(&self, at: usize, message: &str) -> Fault {
+        let pieces = &self.source.pieces;
+        let end = pieces.last().map_or(0, |piece| piece.range.end);
+        let range = pieces.get(at).map_or(end..end, |piece| piece.range.clone());
+        Fault { at, kind: FaultKind::Syntax, error: Error::new(range, message) }
+    }
+}
