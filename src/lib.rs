@@ -4,6 +4,30 @@
 mod manual;
 pub mod prelude;
 
+/// Lets literals stand as patterns and types in a function, an `impl` or an inline module.
+///
+/// ```
+/// # #[cfg(feature = "rx")] {
+/// use tsm::prelude::*;
+///
+/// #[tsm::literals(implicit(rx))]
+/// fn year(line: &str) -> Option<u16> {
+///     let blank: Rx = tsm!(r"^\s*$");
+///     match line {
+///         _ if blank.is_match(line) => None,
+///         rx!(r"(?<y: u16>\d{4})-\d\d-\d\d") => Some(y),
+///         _ => None,
+///     }
+/// }
+/// assert_eq!(year("2026-12-21"), Some(2026));
+/// # }
+/// ```
+///
+/// | option | meaning |
+/// |---|---|
+/// | `implicit(a, b)` | `tsm!("...")` takes whichever of these notations has the expected type |
+/// | `except(m)` | `m!("...")` in a pattern or a type is some other macro, and is left alone |
+pub use tsm_macros::literals;
 #[doc(hidden)]
 pub use tsm_std::__private;
 #[doc(inline)]

@@ -10,13 +10,24 @@ use crate::wire::{self, Reader};
 #[derive(Clone)]
 pub(crate) struct Request {
     pub(crate) sort: Sort,
-    /// A view is asked twice: without a subject for its pattern, and with the variable that refers
-    /// to the subject for the value that this pattern is matched against.
-    pub(crate) subject: Option<Ident>,
+    pub(crate) mode: Mode,
     /// The client's type arguments.
     pub(crate) arguments: Vec<TokenStream>,
     pub(crate) body: TokenStream,
     pub(crate) within: Option<Within>,
+}
+
+/// Which answer is wanted.
+#[derive(Clone)]
+pub(crate) enum Mode {
+    /// The final expansion. That of a view is its pattern.
+    Plain,
+    /// What the pattern of a view is matched against, where this variable refers to the subject.
+    Value(Ident),
+    /// A pattern on `()` that binds the same names as the literal, with the span of this token.
+    Names(Ident),
+    /// An expression that is an error only if the compiler then chooses it.
+    Tentative,
 }
 
 /// The expansion that a literal stands in, if a provider wrote it. Its splices are that provider's
@@ -40,20 +51,20 @@ pub(crate) struct Application {
 
 impl Request {
     pub(crate) fn new(sort: Sort, arguments: Vec<TokenStream>, body: TokenStream) -> Request {
-        Request { sort, subject: None, arguments, body, within: None }
+        Request { sort, mode: Mode::Plain, arguments, body, within: None }
     }
 
     /// The call of `notation` with this request.
     pub(crate) fn send(&self, notation: &syn::Path, span: Span) -> TokenStream {
-        let Request { sort, subject, arguments, body, within } = self;
+        let Request { sort, mode, arguments, body, within } = self;
         let sort = Ident::new(sort.keyword(), span);
-        ask(notation, span, quote!(#sort [[#subject] [#([#arguments])*] [#body] [#within]]))
+        ask(notation, span, quote!(#sort [[#mode] [#([#arguments])*] [#body] [#within]]))
     }
 
     fn read(sort: &Ident, mut fields: Reader) -> Option<Request> {
         Some(Request {
             sort: Sort::from_keyword(sort)?,
-            subject: fields.record()?.ident(),
+            mode: Mode::read(fields.record()?),
             arguments: fields.list(Reader::field)?,
             body: fields.field()?,
             within: Within::read(fields.record()?),
@@ -67,12 +78,41 @@ pub(crate) fn ask(notation: &syn::Path, span: Span, question: TokenStream) -> To
     quote_spanned!(span=> #notation! { #greeting #question })
 }
 
+impl Mode {
+    pub(crate) fn subject(&self) -> Option<&Ident> {
+        match self {
+            Mode::Value(subject) => Some(subject),
+            _ => None,
+        }
+    }
+
+    fn read(mut fields: Reader) -> Mode {
+        match (fields.ident(), fields.ident()) {
+            (Some(mode), Some(subject)) if mode == "value" => Mode::Value(subject),
+            (Some(_), Some(carrier)) => Mode::Names(carrier),
+            (Some(_), None) => Mode::Tentative,
+            (None, _) => Mode::Plain,
+        }
+    }
+}
+
+impl ToTokens for Mode {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(match self {
+            Mode::Plain => return,
+            Mode::Value(subject) => quote!(value #subject),
+            Mode::Names(carrier) => quote!(names #carrier),
+            Mode::Tentative => quote!(tentative),
+        });
+    }
+}
+
 impl Within {
     fn read(mut fields: Reader) -> Option<Within> {
         Some(Within {
             signature: Signature::read(fields.record()?)?,
             arguments: fields.list(Reader::field)?,
-            level: fields.field()?.to_string().parse().ok()?,
+            level: fields.number()?,
             scope: fields.list(|r| Some((r.ident()?, r.ident()?)))?,
         })
     }

@@ -1,17 +1,16 @@
 //! The way through: body, parse, proto-expansion, validate, final expansion.
 
-use std::collections::BTreeSet;
 use std::panic::{self, AssertUnwindSafe};
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-use crate::application::Application;
+use crate::application::{Application, Mode};
 use crate::error::{Error, Fault};
 use crate::hygiene::Hygiene;
 use crate::signature::{Signature, Sort};
 use crate::wire::{self, Reader};
-use crate::{Body, definition, diagnostic, validate};
+use crate::{Body, definition, diagnostic, fallback, literals, validate};
 
 pub(crate) type Parser<'a> = &'a dyn Fn(&Body) -> Result<TokenStream, Error>;
 
@@ -43,13 +42,17 @@ pub(crate) fn apply(application: &Application, parser: Parser<'_>) -> TokenStrea
     match Body::new(application.request.body.clone()) {
         Ok(body) => expand(application, &body, parser).unwrap_or_else(|error| {
             let (name, error) = blame(application, error);
-            placeholder(application, Some(&body), diagnostic::report(&name, &body, &error))
+            fallback::placeholder(
+                application,
+                Some(&body),
+                &diagnostic::report(&name, &body, &error),
+            )
         }),
         Err(error) => {
             let (name, error) = blame(application, error);
             let body = wire::unwrap(application.request.body.clone());
             let span = body.first().map_or_else(Span::call_site, TokenTree::span);
-            placeholder(application, None, diagnostic::report_at(&name, span, &error))
+            fallback::placeholder(application, None, &diagnostic::report_at(&name, span, &error))
         }
     }
 }
@@ -63,7 +66,16 @@ pub(crate) fn expand(
     let declared =
         signature.declared(request.sort).ok_or_else(|| lacks(signature, request.sort))?;
     let proto_expansion = parse(body, parser)?;
-    validate::validate(application, body, declared, proto_expansion)
+    let expansion = validate::validate(application, body, declared, proto_expansion)?;
+    Ok(match &request.mode {
+        Mode::Plain | Mode::Value(_) => expansion,
+        Mode::Names(carrier) => literals::names_in(body, carrier.span()),
+        Mode::Tentative => {
+            let hygiene = Hygiene::new(&application.root, body.span(), 0);
+            let accepted = hygiene.support("Accepted");
+            quote_spanned!(hygiene.span=> #accepted(#expansion))
+        }
+    })
 }
 
 fn parse(body: &Body, parser: Parser<'_>) -> Result<TokenStream, Error> {
@@ -80,7 +92,7 @@ fn lacks(signature: &Signature, sort: Sort) -> Error {
     let has = |sort: &Sort| signature.declared(*sort).is_some();
     if sort == Sort::Pat && has(&Sort::View) {
         return Error::literal(format!("`{name}` is a view, which is not a real pattern")).help(
-            format!("put `#[tsm::literals]` on the function, and write `tsm!({name}, ...)`"),
+            format!("under `#[tsm::literals]`, write `tsm!({name}, ...)` in `match`, `if let`, `while let` or `let ... else`"),
         );
     }
     let ways = Sort::ALL.into_iter().filter(has).map(|sort| match sort {
@@ -103,35 +115,4 @@ fn blame(application: &Application, error: Error) -> (String, Error) {
         }
         _ => (name, error),
     }
-}
-
-fn placeholder(application: &Application, body: Option<&Body>, error: TokenStream) -> TokenStream {
-    let hygiene = Hygiene::new(&application.root, body.map_or_else(Span::call_site, Body::span), 0);
-    match (application.request.sort, &application.request.subject) {
-        (Sort::Expr | Sort::Type, _) => error,
-        // The view's pattern reports the error.
-        (Sort::View, Some(_)) => {
-            let failed = hygiene.support("failed");
-            quote_spanned!(hygiene.span=> #failed())
-        }
-        (Sort::Pat | Sort::View, _) => failed_pattern(&hygiene, body, &error),
-    }
-}
-
-/// A pattern of an unknown type that binds every word of the body, so that the names which it was
-/// meant to bind are not reported missing.
-pub(crate) fn failed_pattern(
-    hygiene: &Hygiene,
-    body: Option<&Body>,
-    error: &TokenStream,
-) -> TokenStream {
-    let words = body.map_or("", Body::text).split(|c: char| !c.is_alphanumeric() && c != '_');
-    let words: BTreeSet<_> = words.filter(|word| word.starts_with(char::is_lowercase)).collect();
-    let names =
-        words.into_iter().filter_map(|word| syn::parse_str::<Ident>(word).ok()).map(|mut name| {
-            name.set_span(body.map_or(hygiene.span, Body::span));
-            name
-        });
-    let held = hygiene.support("Held");
-    quote_spanned!(hygiene.span=> #held::<#error>::Invalid(#(#names),*))
 }

@@ -39,8 +39,15 @@ pub(crate) fn render(notation: &str, text: &str, error: &Error) -> String {
     message + &footer(error)
 }
 
-/// The error as a `compile_error!` at the body, or at its offending tokens if it has any.
-pub(crate) fn report(notation: &str, body: &Body, error: &Error) -> TokenStream {
+/// A message, and the first and last token that the compiler should underline.
+pub(crate) struct Report {
+    pub(crate) message: String,
+    first: Span,
+    last: Span,
+}
+
+/// The error at the body, or at its offending tokens if it has any.
+pub(crate) fn report(notation: &str, body: &Body, error: &Error) -> Report {
     let (first, last, exact) = match &error.range {
         Some(range) => body.spans(&clamp(body.text(), range)),
         None => (body.span(), body.span(), error.also.is_none()),
@@ -53,19 +60,22 @@ pub(crate) fn report(notation: &str, body: &Body, error: &Error) -> TokenStream 
         let also = error.also.as_ref().map(|(range, label)| (typed(range), label.clone()));
         render(notation, body.typed(), &Error { range, also, ..error.clone() })
     };
-    compile_error(first, last, &message)
+    Report { message, first, last }
 }
 
 /// The error of a literal that has no body to point into.
-pub(crate) fn report_at(notation: &str, span: Span, error: &Error) -> TokenStream {
-    compile_error(span, span, &(heading(notation, error) + &footer(error)))
+pub(crate) fn report_at(notation: &str, span: Span, error: &Error) -> Report {
+    Report { message: heading(notation, error) + &footer(error), first: span, last: span }
 }
 
-/// Stable Rust cannot join spans, but it underlines a macro call from its first token to its last.
-fn compile_error(first: Span, last: Span, message: &str) -> TokenStream {
-    let mut call = quote_spanned!(first=> ::core::compile_error!);
-    call.extend(quote_spanned!(last=> { #message }));
-    call
+impl Report {
+    /// Stable Rust cannot join spans, but it underlines a call from its first token to its last.
+    pub(crate) fn compile_error(&self) -> TokenStream {
+        let Report { message, first, last } = self;
+        let mut call = quote_spanned!(*first=> ::core::compile_error!);
+        call.extend(quote_spanned!(*last=> { #message }));
+        call
+    }
 }
 
 fn heading(notation: &str, error: &Error) -> String {

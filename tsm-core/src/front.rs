@@ -6,11 +6,10 @@ use syn::parse::{Parse, ParseStream};
 use syn::{GenericArgument, Path, PathArguments, Token};
 
 use crate::application::{self, Request};
-use crate::apply::failed_pattern;
 use crate::hygiene::Hygiene;
 use crate::signature::Sort;
 use crate::wire::{self, Reader};
-use crate::{Body, depth};
+use crate::{Body, depth, fallback};
 
 const FORM: &str = "help: write `tsm!(notation, \"text\")` or `tsm!(notation, { tokens })`";
 
@@ -48,7 +47,7 @@ pub fn front(input: TokenStream) -> TokenStream {
         Err(error) => (None, error),
     };
     match sort {
-        Sort::Pat => failed_pattern(
+        Sort::Pat => fallback::pattern(
             &Hygiene::new(&root, error.span(), 0),
             body.as_ref(),
             &error.into_compile_error(),

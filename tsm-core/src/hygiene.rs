@@ -194,6 +194,22 @@ pub(crate) fn respan(tokens: TokenStream, span: Span) -> TokenStream {
     tokens.into_iter().map(respan).collect()
 }
 
+/// Gives a pattern the client's span, without which the compiler would not report it as unreachable.
+/// That takes a first and a last token with this span, and a path has to start with its `$crate`.
+pub(crate) fn as_clients_pattern(mut pat: syn::Pat, client: Span) -> TokenStream {
+    if let syn::Pat::Or(cases) = &mut pat {
+        cases.leading_vert = None;
+    }
+    let mut tokens: Vec<_> = quote::quote_spanned!(client=> | #pat).into_iter().collect();
+    match tokens.as_mut_slice() {
+        // This one is a splice, and has such a span already.
+        [.., before, TokenTree::Ident(last)] if before.to_string() != ":" && last != "_" => {}
+        [.., last] => last.set_span(client),
+        [] => {}
+    }
+    tokens.into_iter().collect()
+}
+
 pub(crate) fn group(delimiter: Delimiter, contents: TokenStream, span: Span) -> TokenTree {
     let mut group = Group::new(delimiter, contents);
     group.set_span(span);

@@ -36,8 +36,10 @@ mod definition;
 mod depth;
 mod diagnostic;
 mod error;
+mod fallback;
 mod front;
 mod hygiene;
+mod literals;
 mod print;
 mod segment;
 mod signature;
@@ -69,4 +71,5 @@ pub mod __private {
     pub use crate::apply::{refuse, serve};
     pub use crate::definition::{abbreviate, define, syntax};
     pub use crate::front::front;
+    pub use crate::literals::{literals, resume};
 }

@@ -39,6 +39,10 @@ impl Reader {
         }
     }
 
+    pub(crate) fn number(&mut self) -> Option<usize> {
+        self.field()?.to_string().parse().ok()
+    }
+
     pub(crate) fn record(&mut self) -> Option<Reader> {
         self.field().map(Reader::new)
     }

@@ -3,6 +3,12 @@
 use proc_macro::TokenStream;
 use tsm_core::__private as core;
 
+#[expect(missing_docs, reason = "the docs are on the re-export, where their examples can run")]
+#[proc_macro_attribute]
+pub fn literals(options: TokenStream, item: TokenStream) -> TokenStream {
+    core::literals(options.into(), item.into()).into()
+}
+
 #[doc(hidden)]
 #[proc_macro]
 pub fn front(input: TokenStream) -> TokenStream {
@@ -31,4 +37,10 @@ pub fn abbreviate(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn refuse(input: TokenStream) -> TokenStream {
     core::refuse(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn resume(input: TokenStream) -> TokenStream {
+    core::resume(input.into()).into()
 }

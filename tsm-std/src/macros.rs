@@ -19,9 +19,15 @@
 /// Under `#[tsm::literals]` it is also a pattern and a type, and may leave out the notation.
 #[macro_export]
 macro_rules! tsm {
+    (this_macro_is_not_a_notation this_macro_is_not_a_notation confirm) => {
+        $crate::__private::seal(true)
+    };
+    (this_macro_is_not_a_notation this_macro_is_not_a_notation resume $site:tt) => {
+        $crate::__private::resume! { $crate [] $site }
+    };
     ($($input:tt)*) => {
         $crate::__private::open(
-            /** put #[tsm::literals] on the function to use a literal as a pattern */
+            /** a literal is a pattern only under #[tsm::literals]: put that on the function */
             $crate::__private::front! { $crate parser $($input)* }
         )
     };
@@ -127,9 +133,13 @@ macro_rules! __dispatch {
         this_macro_is_not_a_notation this_macro_is_not_a_notation describe [$($asker:tt)*] $state:tt) => {
         $($asker)*! { $crate [$parser $pattern $view $type $signature] $state }
     };
+    ($parser:tt $pattern:tt $view:tt $type:tt $signature:tt
+        this_macro_is_not_a_notation this_macro_is_not_a_notation resume $site:tt) => {
+        $crate::__private::resume! { $crate [$parser $pattern $view $type $signature] $site }
+    };
     ([$($parser:tt)*] $pattern:tt $view:tt $type:tt $signature:tt $($body:tt)*) => {
         $crate::__private::identity(
-            /** put #[tsm::literals] on the function to use a literal as a pattern */
+            /** a literal is a pattern only under #[tsm::literals], with a string or a group as its body */
             $($parser)*! { $crate parser $signature [[] [] [$($body)*] []] }
         )
     };

@@ -7,7 +7,7 @@ pub extern crate std;
 pub use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
-pub use tsm_macros::{abbreviate, define, definitions, front, refuse};
+pub use tsm_macros::{abbreviate, define, definitions, front, refuse, resume};
 
 pub use crate::__dispatch as dispatch;
 
@@ -73,6 +73,9 @@ impl<T> Echo<T> for () {
     type Type = T;
 }
 
+/// Holds types and no value, and is `Send` whatever they are.
+pub type Witness<T> = PhantomData<fn(T)>;
+
 /// Unifies the type of `value` with the argument of a generic function.
 #[inline(always)]
 pub const fn conform<W: Copy, T>(_witness: W, _shape: fn(W, T), value: T) -> T {
@@ -97,6 +100,21 @@ pub struct MayNotReturnOrAwaitHere<T>(pub T);
 #[inline(always)]
 pub fn confine<T>(splice: impl FnOnce() -> MayNotReturnOrAwaitHere<T>) -> T {
     splice().0
+}
+
+/// The result of a notation that was applied before it was known to be the right one. If the
+/// notation refused the body, the result has a type whose impl of this fails with the reason.
+pub trait Yields<T>: Sized {
+    fn take(result: Option<Self>) -> T;
+}
+
+pub struct Accepted<T>(pub T);
+
+impl<T> Yields<T> for Accepted<T> {
+    #[inline(always)]
+    fn take(result: Option<Self>) -> T {
+        result.expect("the chosen notation is the one that runs").0
+    }
 }
 
 /// Stands for a value whose error is reported elsewhere.

@@ -23,7 +23,7 @@ mod tests;
 mod typing;
 mod visit;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::visit_mut::VisitMut;
@@ -62,12 +62,23 @@ pub(crate) fn validate(
     let proto_expansion = validator.hygiene.adopt(proto_expansion)?;
     let expansion = match request.sort {
         Sort::Expr => validator.expression_sort(declared, proto_expansion),
-        Sort::Pat => validator.pattern_sort(declared, proto_expansion),
-        Sort::View => validator.view_sort(declared, request.subject.as_ref(), proto_expansion),
+        Sort::Pat => validator.pattern_sort(declared, proto_expansion, body.span()),
+        Sort::View => validator.view_sort(declared, request.mode.subject(), proto_expansion),
         Sort::Type => validator.type_sort(declared, proto_expansion),
     }?;
     validator.splices.check_all_used()?;
     Ok(expansion)
+}
+
+/// The type of one sort of a notation, given its arguments.
+pub(crate) fn declared_type(
+    signature: &Signature,
+    sort: Sort,
+    arguments: &[TokenStream],
+) -> Option<Type> {
+    let parameters = Parameters::new(signature, arguments, Span::mixed_site());
+    let parameters = parameters.or_else(|_| Parameters::new(signature, &[], Span::mixed_site()));
+    parameters.ok()?.apply(signature.declared(sort)?).ok()
 }
 
 struct Validator<'a> {
@@ -122,6 +133,7 @@ impl<'a> Validator<'a> {
         &mut self,
         declared: &TokenStream,
         tokens: TokenStream,
+        client: Span,
     ) -> Checked<TokenStream> {
         let mut pat = read(Sort::Pat.noun(), Pat::parse_multi_with_leading_vert, tokens)?;
         let check = self.generically(|this| this.check_pattern(declared, &mut pat))?;
@@ -129,7 +141,7 @@ impl<'a> Validator<'a> {
         let declared = self.parameters.apply(declared)?;
         hold::pattern(&self.hygiene, &mut pat, &declared, check)?;
         self.fill(&mut pat);
-        Ok(quote_spanned!(self.hygiene.span=> (#pat)))
+        Ok(hygiene::as_clients_pattern(pat, client))
     }
 
     fn view_sort(

@@ -147,9 +147,9 @@ impl Validator<'_> {
     /// A value of no size whose type holds the parameters. Making one checks their bounds, and all
     /// that share one infer the same types.
     fn witness_type(&self) -> TokenStream {
-        let phantom = self.hygiene.support("PhantomData");
+        let witness = self.hygiene.support("Witness");
         let names = self.signature.parameters.iter().map(|parameter| &parameter.name);
-        quote_spanned!(self.hygiene.span=> #phantom<fn(#(*const #names),*)>)
+        quote_spanned!(self.hygiene.span=> #witness<(#(*const #names,)*)>)
     }
 
     fn new_witness(&self) -> TokenStream {

@@ -10,8 +10,8 @@ fn pattern(declared: &str) -> Notation {
 #[test]
 fn only_a_splice_binds_for_the_client() {
     accepts! { pattern("_");
-        "[$pat(A | B), $pat(rest) @ ..]" => "([(A | B), rest @ ..])",
-        "Some(_) | None" => "(standard::Some(_) | standard::None)",
+        "[$pat(A | B), $pat(rest) @ ..]" => "| [(A | B), rest @ ..]",
+        "Some(_) | None" => "| standard::Some(_) | standard::None",
     }
     refuses! { pattern("_");
         "a" => "its pattern binds `a` outside a splice",
@@ -27,13 +27,13 @@ fn only_a_splice_binds_for_the_client() {
 
 #[test]
 fn a_pattern_gets_its_numbers_and_constructors_from_the_declared_type() {
-    accepts! { pattern("u8"); "1 | (2..=0x10) | 3u8 | b'a' | _" => "(1u8 | (2u8..=16u8) | 3u8 | b'a' | _)" }
+    accepts! { pattern("u8"); "1 | (2..=0x10) | 3u8 | b'a' | _" => "| 1u8 | (2u8..=16u8) | 3u8 | b'a' | _" }
     accepts! { pattern("u8");
         "LIMIT | used::MAX | <u8 as Used>::MAX" => "provider::LIMIT | provider::used::MAX | <standard::u8 as",
         "u8::MAX" => "true }>::MAX",
     }
-    accepts! { pattern("&(u8, u8)"); "LIMIT" => "(provider::LIMIT)" }
-    accepts! { pattern("f32"); "1.5" => "(1.5f32)" }
+    accepts! { pattern("&(u8, u8)"); "LIMIT" => "| provider::LIMIT" }
+    accepts! { pattern("f32"); "1.5" => "| 1.5f32" }
     accepts! { pattern("&[i8]"); "&[-1, .., $pat(a) @ 2]" => "&[-1i8, .., a @ 2i8]", "[1]" => "[1i8]" }
     accepts! { pattern("[u8; 1]"); "[1]" => "[1u8]", r#"b"a""# => r#"b"a""# }
     accepts! { pattern("(&str, char, bool)"); r#"("a", 'b', true)"# => "'b', true" }
@@ -44,11 +44,11 @@ fn a_pattern_gets_its_numbers_and_constructors_from_the_declared_type() {
         "(1, 2, .., 3)" => "(1u8, 2u16, .., 3u32)",
     }
     accepts! { pattern("provider::Used<_>");
-        "Used::A($pat(_))" => "(Held::<provider::Used<_>>::A(",
-        "Used::Used" => "(Held::<provider::Used<_>>::Used)",
-        "Used { a: _ }" => "(Held::<provider::Used<_>> { a: _ })",
-        "Used(1, _, ..)" => "(Held::<provider::Used<_>> { 0: 1, 1: _, .. })",
-        "Used" => "(Held::<provider::Used<_>> {})",
+        "Used::A($pat(_))" => "| Held::<provider::Used<_>>::A(",
+        "Used::Used" => "| Held::<provider::Used<_>>::Used",
+        "Used { a: _ }" => "| Held::<provider::Used<_>> { a: _ }",
+        "Used(1, _, ..)" => "| Held::<provider::Used<_>> { 0: 1, 1: _, .. }",
+        "Used" => "| Held::<provider::Used<_>> {}",
     }
     accepts! { pattern("provider::Used");
         "Used::A($pat[u8](a)) | Used::B($pat(a))"
@@ -56,7 +56,7 @@ fn a_pattern_gets_its_numbers_and_constructors_from_the_declared_type() {
                 provider::Used::A(own_part_0) => { let mut own_part_0 = own_part_0;
                     own_part_0 = identity::<standard::u8>(own_part_0); }
                 provider::Used::B(own_part_0) => {} _ => {} } } true }>::A",
-        "Used::<$ty(T)>::A" => "(Held::<provider::Used>::A)",
+        "Used::<$ty(T)>::A" => "| Held::<provider::Used>::A",
     }
     accepts! { pattern("[provider::Used]"); "[Used::A]" => "(own_value: &[provider::Used])" }
 }
@@ -88,7 +88,7 @@ fn a_view_is_a_pattern_and_a_value() {
     let template = "s if let Some($pat[u8](a | a)) = used(s)";
     let mut view = Notation::new(Sort::View, "str");
     accepts! { view; template => "(standard::Some((a | a)))" }
-    view.0.request.subject = Some(ident("subject"));
+    view.0.request.mode = crate::application::Mode::Value(ident("subject"));
     accepts! { view;
         template => "{ let local_s = identity::<&(str)>(subject); probe(provider::used(local_s), |own_value|",
     }

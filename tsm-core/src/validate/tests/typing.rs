@@ -61,12 +61,12 @@ fn a_parameter_is_its_argument() {
         "$[T](a)" => "identity::<Item>(a)",
         "{ struct Q; Q::new() }" => "item_Q::new()",
         "0" => "const fn own_parameters<Q: provider::Queue<T, Item = T> + ?Sized, T:>()
-            -> PhantomData<fn(*const Q, *const T)> { PhantomData }
+            -> Witness<(*const Q, *const T,)> { PhantomData }
             let own_witness = own_parameters::<Mine, Item>();",
     }
     accepts! { queue().argument("Mine");
         "0" => "own_parameters::<Mine, _>(); (conform)(own_witness, own_type_0::<_, _>, 0)",
-        "$[T](a)" => "fn own_type_0<Q: ?standard::Sized, T>(_: PhantomData<fn(*const Q, *const T)>, _: T)",
+        "$[T](a)" => "fn own_type_0<Q: ?standard::Sized, T>(_: Witness<(*const Q, *const T,)>, _: T)",
         "$[Vec<T>](a)" => "fn own_type_0<Q: provider::Queue<T, Item = T> + ?Sized, T:>",
         "|| $.deferred[T](a)" => "|| identity::<_>(a)",
         "|| $.deferred[impl Into<T>](a)" => "|| (conform)(own_parameters::<Mine, _>(), own_type_0::<_, _, _>, a)",
