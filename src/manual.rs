@@ -15,3 +15,6 @@ page!(date, "docs/date.md", "date");
 page!(json, "docs/json.md", "json");
 page!(sql, "docs/sql.md", "sql");
 page!(url, "docs/url.md", "url");
+page!(implicits, "docs/implicits.md", "rx", "html");
+page!(parameters, "docs/parameters.md", "collections");
+page!(patterns, "docs/patterns.md", "collections", "rx");
