@@ -31,7 +31,7 @@ pub use tsm_macros::literals;
 #[doc(hidden)]
 pub use tsm_std::__private;
 #[doc(inline)]
-pub use tsm_std::{syntax, tsm, tsm_pat, tsm_type};
+pub use tsm_std::{explain, syntax, tsm, tsm_pat, tsm_type};
 
 #[cfg(feature = "collections")]
 #[doc(inline)]

@@ -56,9 +56,8 @@ impl Request {
 
     /// The call of `notation` with this request.
     pub(crate) fn send(&self, notation: &syn::Path, span: Span) -> TokenStream {
-        let Request { sort, mode, arguments, body, within } = self;
-        let sort = Ident::new(sort.keyword(), span);
-        ask(notation, span, quote!(#sort [[#mode] [#([#arguments])*] [#body] [#within]]))
+        let sort = Ident::new(self.sort.keyword(), span);
+        ask(notation, span, quote!(#sort #self))
     }
 
     fn read(sort: &Ident, mut fields: Reader) -> Option<Request> {
@@ -69,6 +68,13 @@ impl Request {
             body: fields.field()?,
             within: Within::read(fields.record()?),
         })
+    }
+}
+
+impl ToTokens for Request {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Request { sort: _, mode, arguments, body, within } = self;
+        tokens.extend(quote!([[#mode] [#([#arguments])*] [#body] [#within]]));
     }
 }
 

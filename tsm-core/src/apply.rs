@@ -6,11 +6,12 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use crate::application::{Application, Mode};
+use crate::diagnostic::Report;
 use crate::error::{Error, Fault};
 use crate::hygiene::Hygiene;
 use crate::signature::{Signature, Sort};
 use crate::wire::{self, Reader};
-use crate::{Body, definition, diagnostic, fallback, literals, validate};
+use crate::{Body, definition, diagnostic, explain, fallback, literals, validate};
 
 pub(crate) type Parser<'a> = &'a dyn Fn(&Body) -> Result<TokenStream, Error>;
 
@@ -20,12 +21,25 @@ pub fn serve(
     input: TokenStream,
     parser: fn(&Body) -> Result<TokenStream, Error>,
 ) -> TokenStream {
+    answer(name, input, &|_, body| parser(body))
+}
+
+/// Like [`serve`], for a parser that needs to know the notation.
+pub(crate) fn answer(
+    name: &str,
+    input: TokenStream,
+    parser: &dyn Fn(&Application, &Body) -> Result<TokenStream, Error>,
+) -> TokenStream {
     let mut fields = Reader::new(input);
     let answer = fields.ident().zip(fields.ident()).and_then(|(root, question)| {
         if question == "locate" {
             return Some(definition::located(&root, name, fields.rest()));
         }
-        Some(apply(&Application::read(root, &question, fields)?, &parser))
+        let explains = question == "explain";
+        let sort = if explains { fields.ident()? } else { question };
+        let application = Application::read(root, &sort, fields)?;
+        let respond = if explains { explain::answer } else { apply };
+        Some(respond(&application, &|body| parser(&application, body)))
     });
     answer.unwrap_or_else(|| wire::malformed(name))
 }
@@ -39,20 +53,26 @@ pub fn refuse(input: TokenStream) -> TokenStream {
 
 /// The final expansion, or an error in the form that causes no others.
 pub(crate) fn apply(application: &Application, parser: Parser<'_>) -> TokenStream {
+    let expand = |body: &Body| expand(application, body, parser);
+    with_body(application, expand, |body, error| fallback::placeholder(application, body, &error))
+}
+
+/// Reads the body and runs `stage` on it. An error goes to `fail`.
+pub(crate) fn with_body(
+    application: &Application,
+    stage: impl FnOnce(&Body) -> Result<TokenStream, Error>,
+    fail: impl FnOnce(Option<&Body>, Report) -> TokenStream,
+) -> TokenStream {
     match Body::new(application.request.body.clone()) {
-        Ok(body) => expand(application, &body, parser).unwrap_or_else(|error| {
+        Ok(body) => stage(&body).unwrap_or_else(|error| {
             let (name, error) = blame(application, error);
-            fallback::placeholder(
-                application,
-                Some(&body),
-                &diagnostic::report(&name, &body, &error),
-            )
+            fail(Some(&body), diagnostic::report(&name, &body, &error))
         }),
         Err(error) => {
             let (name, error) = blame(application, error);
             let body = wire::unwrap(application.request.body.clone());
             let span = body.first().map_or_else(Span::call_site, TokenTree::span);
-            fallback::placeholder(application, None, &diagnostic::report_at(&name, span, &error))
+            fail(None, diagnostic::report_at(&name, span, &error))
         }
     }
 }

@@ -25,8 +25,11 @@ pub struct Error {
 
 /// Who has to fix an error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Fault {
+#[cfg_attr(feature = "kit", derive(serde::Serialize))]
+pub enum Fault {
+    /// The client, who wrote the literal.
     Literal,
+    /// The provider: the parser panicked, or its proto-expansion is invalid.
     Provider,
 }
 

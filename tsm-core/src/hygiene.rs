@@ -47,11 +47,17 @@ pub(crate) fn is_item(name: &str) -> bool {
     })
 }
 
+/// Like [`original`], but only for a [`unique`] name, whose key differs from build to build.
+pub(crate) fn without_key(name: &str) -> Option<&str> {
+    let (key, name) = name.strip_prefix(RESERVED)?.split_once('_')?;
+    (key.len() > 2 && key.bytes().all(|byte| byte.is_ascii_hexdigit())).then_some(name)
+}
+
 /// The names and spans of one expansion.
 #[derive(Clone)]
 pub(crate) struct Hygiene {
     /// The `$crate` of the run-time support. Its span is of edition 2021.
-    root: Ident,
+    pub(crate) root: Ident,
     /// The span of every token that the provider wrote.
     pub(crate) span: Span,
     /// How many expansions around this one applied it, so that their names stay apart.

@@ -36,9 +36,13 @@ mod definition;
 mod depth;
 mod diagnostic;
 mod error;
+mod explain;
 mod fallback;
 mod front;
+mod grammar;
 mod hygiene;
+#[cfg(feature = "kit")]
+pub mod kit;
 mod literals;
 mod print;
 mod segment;
@@ -70,6 +74,8 @@ macro_rules! export {
 pub mod __private {
     pub use crate::apply::{refuse, serve};
     pub use crate::definition::{abbreviate, define, syntax};
+    pub use crate::explain::{explain, explain_described};
     pub use crate::front::front;
+    pub use crate::grammar::grammar;
     pub use crate::literals::{literals, resume};
 }

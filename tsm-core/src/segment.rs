@@ -20,12 +20,22 @@ pub(crate) struct Segment {
     pub(crate) usage: Rc<Cell<Usage>>,
 }
 
+/// The sort of Rust that a segment holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+#[cfg_attr(feature = "kit", derive(serde::Serialize))]
+#[non_exhaustive]
+pub enum Kind {
+    /// An expression.
     Expr,
+    /// A type.
     Type,
+    /// A pattern that binds for the client.
     Pat,
-    Binder { visible: Range<usize> },
+    /// A pattern that binds inside the literal.
+    Binder {
+        /// The stretch of the body that its names reach.
+        visible: Range<usize>,
+    },
 }
 
 impl Kind {

@@ -10,10 +10,16 @@ use crate::wire::Reader;
 
 /// What a notation can stand for. Each sort has its own parser and its own declared type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sort {
+#[cfg_attr(feature = "kit", derive(serde::Serialize))]
+#[non_exhaustive]
+pub enum Sort {
+    /// An expression, for `tsm!`.
     Expr,
+    /// A real pattern, for `tsm_pat!`.
     Pat,
+    /// A view pattern, under `#[tsm::literals]`.
     View,
+    /// A type, for `tsm_type!`.
     Type,
 }
 
@@ -52,6 +58,8 @@ pub(crate) struct Signature {
     pub(crate) uses: Vec<Use>,
     /// The declared type of each of [`Sort::ALL`]. It is empty if the notation lacks that sort.
     pub(crate) types: [TokenStream; 4],
+    /// The rules of its `grammar { … }`, if it has one.
+    pub(crate) grammar: TokenStream,
 }
 
 #[derive(Clone)]
@@ -78,6 +86,7 @@ impl Signature {
             parameters: fields.list(parameter)?,
             uses: fields.list(|r| Some(Use { name: r.ident()?, path: r.field()? }))?,
             types: [fields.field()?, fields.field()?, fields.field()?, fields.field()?],
+            grammar: fields.field()?,
         })
     }
 
@@ -113,12 +122,12 @@ impl Signature {
 
 impl ToTokens for Signature {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Signature { name, parameters, uses, types } = self;
+        let Signature { name, parameters, uses, types, grammar } = self;
         let parameters = parameters
             .iter()
             .map(|Parameter { name, bounds, value }| quote!(#name [#bounds] [#value]));
         let uses = uses.iter().map(|Use { name, path }| quote!(#name [#path]));
-        tokens.extend(quote!([#name [#(#parameters)*] [#(#uses)*] #([#types])*]));
+        tokens.extend(quote!([#name [#(#parameters)*] [#(#uses)*] #([#types])* [#grammar]]));
     }
 }
 

@@ -44,3 +44,21 @@ pub fn refuse(input: TokenStream) -> TokenStream {
 pub fn resume(input: TokenStream) -> TokenStream {
     core::resume(input.into()).into()
 }
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn grammar(input: TokenStream) -> TokenStream {
+    core::grammar(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn explain(input: TokenStream) -> TokenStream {
+    core::explain(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn explain_described(input: TokenStream) -> TokenStream {
+    core::explain_described(input.into()).into()
+}

@@ -65,6 +65,34 @@ macro_rules! tsm_type {
     ($($input:tt)*) => { $crate::__private::front! { $crate type $($input)* } };
 }
 
+/// Says what a literal does: a `&'static str` with its notation, type, segments and final expansion.
+///
+/// It takes the arguments of [`tsm!`]. `pattern`, `view` or `type` before the notation asks for that
+/// sort. The splices are neither run nor type-checked.
+///
+/// ```
+/// # use tsm_std as tsm;
+/// tsm::syntax! {
+///     syntax twice at u32 {
+///         grammar { twice = "2 x" n:@expr(u32) => { 2 * #n }; }
+///     }
+/// }
+///
+/// assert_eq!(tsm::explain!(twice, "2 x n + 1"), "\
+/// notation: twice, as an expression
+/// type: u32
+/// segments:
+///     4..9 `n + 1`: an expression of type u32
+/// expansion:
+///     identity::<u32>((2 * identity::<u32>(n + 1)))");
+/// ```
+///
+/// In a crate that does not compile, `const _: () = panic!("{}", tsm::explain!(…));` shows the text.
+#[macro_export]
+macro_rules! explain {
+    ($($input:tt)*) => { $crate::__private::explain! { $crate $($input)* } };
+}
+
 /// Defines notations.
 ///
 /// ```
@@ -86,6 +114,7 @@ macro_rules! tsm_type {
 /// | entry | meaning |
 /// |---|---|
 /// | `uses { Name = path, … }` | all that an expansion may name, besides the standard library |
+/// | `grammar { rules }` | a grammar for `tsm!`, and for `tsm_pat!` if its actions are patterns |
 /// | `parser = path;` | the parser for `tsm!` |
 /// | `pattern = path;` | the parser for `tsm_pat!` |
 /// | `view = path;` | the parser for a view pattern under `#[tsm::literals]` |

@@ -8,6 +8,7 @@ pub use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
 pub use tsm_macros::{abbreviate, define, definitions, front, refuse, resume};
+pub use tsm_macros::{explain, explain_described, grammar};
 
 pub use crate::__dispatch as dispatch;
 

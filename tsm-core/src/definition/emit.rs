@@ -60,7 +60,7 @@ fn dollar_crates(tokens: TokenStream) -> TokenStream {
 fn checks(hygiene: &Hygiene, definition: &Definition) -> TokenStream {
     let (mut paths, mut types) = (Vec::new(), Vec::new());
     match &definition.form {
-        Form::Notation { uses, parsers } => {
+        Form::Notation { uses, parsers, grammar } => {
             let is_imported =
                 |path: &syn::Path| path.segments.len() == 1 || path.segments[0].ident != "crate";
             for (_, path) in uses.iter().filter(|(_, path)| !is_imported(path)) {
@@ -68,6 +68,7 @@ fn checks(hygiene: &Hygiene, definition: &Definition) -> TokenStream {
                 paths.push(quote_spanned!(span=> use #path as _;));
             }
             types.extend(parsers.iter().map(|parser| parser.ty.to_token_stream()));
+            types.extend(grammar.iter().map(|grammar| grammar.ty.to_token_stream()));
         }
         Form::Abbreviation(target) => types.extend(target.arguments.iter().cloned()),
     }

@@ -15,9 +15,9 @@ use self::parse::{Definition, Form};
 use self::resolve::Resolver;
 use crate::front::Notation;
 use crate::hygiene::{self, Hygiene};
-use crate::signature::{Description, Parameter, Signature, Use};
+use crate::signature::{Description, Parameter, Signature, Sort, Use};
 use crate::wire::{self, Reader};
-use crate::{application, depth};
+use crate::{application, depth, grammar};
 
 /// Starts each of the definitions in `tsm::syntax!`.
 pub fn syntax(input: TokenStream) -> TokenStream {
@@ -85,6 +85,18 @@ fn notation(
     located: Vec<TokenStream>,
 ) -> syn::Result<TokenStream> {
     let mut resolver = Resolver::new(hygiene, definition);
+    let mut description = describe(&mut resolver, definition, located)?;
+    let error = add_grammar(&mut resolver, definition, &mut description).err();
+    let mut items = emit::notation(definition, resolver, &description);
+    items.extend(error.map(syn::Error::into_compile_error));
+    Ok(items)
+}
+
+fn describe(
+    resolver: &mut Resolver<'_>,
+    definition: &Definition,
+    located: Vec<TokenStream>,
+) -> syn::Result<Description> {
     let mut description = Description {
         parsers: std::array::from_fn(|_| resolver.hygiene.support("refuse").into_token_stream()),
         signature: Signature {
@@ -92,9 +104,10 @@ fn notation(
             parameters: resolver.parameters()?,
             uses: Vec::new(),
             types: Default::default(),
+            grammar: TokenStream::new(),
         },
     };
-    if let Form::Notation { uses, parsers } = &definition.form {
+    if let Form::Notation { uses, parsers, .. } = &definition.form {
         for (name, path) in uses {
             description.signature.uses.push(Use { name: name.clone(), path: resolver.used(path)? });
         }
@@ -103,7 +116,55 @@ fn notation(
             description.signature.types[parser.sort as usize] = resolver.ty(&parser.ty)?;
         }
     }
-    Ok(emit::notation(definition, resolver, &description))
+    Ok(description)
+}
+
+/// A grammar parses expressions and patterns, as far as its actions are such and no parser is given.
+/// One with an error is left empty, so that its literals do not report it again.
+fn add_grammar(
+    resolver: &mut Resolver<'_>,
+    definition: &Definition,
+    Description { parsers, signature }: &mut Description,
+) -> syn::Result<()> {
+    let Form::Notation { grammar: Some(grammar), .. } = &definition.form else { return Ok(()) };
+    let mut open = vec![Sort::Expr, Sort::Pat];
+    open.retain(|&sort| signature.declared(sort).is_none());
+    let ty = resolver.ty(&grammar.ty)?;
+    for &sort in &open {
+        parsers[sort as usize] = resolver.hygiene.support("grammar").into_token_stream();
+        signature.types[sort as usize] = ty.clone();
+    }
+    let checked = Signature { grammar: grammar.rules.clone(), ..signature.clone() };
+    let valid = grammar::check(&resolver.hygiene.root, &checked, &open)?;
+    *signature = checked;
+    for sort in open.into_iter().filter(|sort| !valid.contains(sort)) {
+        signature.types[sort as usize] = TokenStream::new();
+    }
+    Ok(())
+}
+
+/// The signature of the notation `name`, if it is among `definitions`.
+#[cfg(feature = "kit")]
+pub(crate) fn signature(
+    root: &Ident,
+    definitions: TokenStream,
+    name: &str,
+) -> Option<syn::Result<Signature>> {
+    let is_named = |tokens: &TokenStream| {
+        let words: Vec<_> = tokens.clone().into_iter().map(|token| token.to_string()).collect();
+        words.windows(2).any(|pair| pair == ["syntax", name])
+    };
+    let read = |tokens: TokenStream| {
+        if !depth::is_shallow(&tokens) {
+            return Err(syn::Error::new(Span::call_site(), "this nests too deeply"));
+        }
+        let definition: Definition = syn::parse2(tokens)?;
+        let mut resolver = Resolver::new(Hygiene::new(root, Span::call_site(), 0), &definition);
+        let unlocated = vec![TokenStream::new(); Sort::ALL.len()];
+        let mut description = describe(&mut resolver, &definition, unlocated)?;
+        add_grammar(&mut resolver, &definition, &mut description).map(|()| description.signature)
+    };
+    parse::split(definitions).into_iter().find(is_named).map(read)
 }
 
 /// Finishes an abbreviation, given the description of its target.

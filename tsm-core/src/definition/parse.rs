@@ -26,7 +26,7 @@ pub(super) struct Definition {
 
 pub(super) enum Form {
     /// `at Type { uses { name = path } parser = path; }`
-    Notation { uses: Vec<(Ident, Path)>, parsers: Vec<Parser> },
+    Notation { uses: Vec<(Ident, Path)>, parsers: Vec<Parser>, grammar: Option<Box<Grammar>> },
     /// `= notation<Arguments>;`
     Abbreviation(Notation),
 }
@@ -35,6 +35,12 @@ pub(super) struct Parser {
     pub(super) sort: Sort,
     pub(super) ty: Type,
     pub(super) path: Path,
+}
+
+/// `grammar at Type { rules }`
+pub(super) struct Grammar {
+    pub(super) ty: Type,
+    pub(super) rules: TokenStream,
 }
 
 /// Cuts the input after each `;` and each `{ ... }` that no type goes on after, so that one broken
@@ -113,8 +119,9 @@ fn notation(input: ParseStream<'_>, name: &Ident) -> Result<Form> {
     let entries;
     braced!(entries in input);
     let (mut uses, mut parsers, mut keywords) = (Vec::new(), Vec::new(), Vec::new());
+    let mut grammar = None;
     while !entries.is_empty() {
-        let expected = "expected `uses`, `parser`, `pattern`, `view` or `type`";
+        let expected = "expected `uses`, `grammar`, `parser`, `pattern`, `view` or `type`";
         let keyword =
             entries.call(Ident::parse_any).map_err(|error| Error::new(error.span(), expected))?;
         match Sort::from_keyword(&keyword) {
@@ -124,6 +131,12 @@ fn notation(input: ParseStream<'_>, name: &Ident) -> Result<Form> {
                 braced!(list in entries);
                 uses.extend(list.parse_terminated(used, Token![,])?);
             }
+            None if keyword == "grammar" => {
+                let rules;
+                let ty = declared_type(&entries, &keyword, declared.as_ref())?;
+                braced!(rules in entries);
+                grammar = Some(Box::new(Grammar { ty, rules: rules.parse()? }));
+            }
             None => {
                 return Err(Error::new(keyword.span(), format!("{expected}, found `{keyword}`")));
             }
@@ -131,17 +144,31 @@ fn notation(input: ParseStream<'_>, name: &Ident) -> Result<Form> {
         keywords.push(keyword);
     }
     distinct(keywords.iter())?;
-    if parsers.is_empty() {
+    if let Some(second) =
+        keywords.iter().filter(|word| *word == "grammar" || *word == "parser").nth(1)
+    {
+        let message = "a `grammar` stands in place of a `parser`\nhelp: remove one of the two";
+        return Err(Error::new(second.span(), message));
+    }
+    if parsers.is_empty() && grammar.is_none() {
         return Err(Error::new(
             name.span(),
-            format!("`{name}` has no parser\nhelp: add `parser = my_parsers::{name};`"),
+            format!(
+                "`{name}` has no parser\nhelp: add `grammar {{ ... }}` or `parser = my_parsers::{name};`"
+            ),
         ));
     }
-    Ok(Form::Notation { uses, parsers })
+    Ok(Form::Notation { uses, parsers, grammar })
 }
 
 fn at(input: ParseStream<'_>) -> Result<Option<Type>> {
     input.parse::<Option<keyword::at>>()?.map(|_| input.parse()).transpose()
+}
+
+fn declared_type(input: ParseStream<'_>, keyword: &Ident, declared: Option<&Type>) -> Result<Type> {
+    at(input)?.or_else(|| declared.cloned()).ok_or_else(|| {
+        Error::new(keyword.span(), format!("this parser has no declared type\nhelp: write `at Type` after the name of the notation, or after `{keyword}`"))
+    })
 }
 
 fn parser(
@@ -150,9 +177,7 @@ fn parser(
     keyword: &Ident,
     declared: Option<&Type>,
 ) -> Result<Parser> {
-    let ty = at(input)?.or_else(|| declared.cloned()).ok_or_else(|| {
-        Error::new(keyword.span(), format!("this parser has no declared type\nhelp: write `at Type` after the name of the notation, or after `{keyword}`"))
-    })?;
+    let ty = declared_type(input, keyword, declared)?;
     input.parse::<Token![=]>()?;
     let path = input.call(Path::parse_mod_style)?;
     input.parse::<Token![;]>()?;

@@ -53,8 +53,13 @@ impl Notation {
     fn new(sort: Sort, declared: &str) -> Notation {
         let used = |name| Use { name: ident(name), path: tokens(&format!("provider::{name}")) };
         let uses = ["Used", "LIMIT", "used", "inner"].map(used).into();
-        let mut signature =
-            Signature { name: ident("n"), parameters: Vec::new(), uses, types: Default::default() };
+        let mut signature = Signature {
+            name: ident("n"),
+            parameters: Vec::new(),
+            uses,
+            types: Default::default(),
+            grammar: TokenStream::new(),
+        };
         signature.types[sort as usize] = tokens(declared);
         let request = Request::new(sort, Vec::new(), TokenStream::new());
         Notation(Application { root: ident("tsm"), signature, request })
