@@ -61,3 +61,11 @@ pub use tsm_std::sql::{self, sql};
 #[cfg(feature = "url")]
 #[doc(inline)]
 pub use tsm_std::url::{self, try_url, url};
+
+#[cfg(feature = "quasi")]
+#[doc(inline)]
+pub use tsm_std::code;
+
+#[cfg(feature = "rstr")]
+#[doc(inline)]
+pub use tsm_std::rstr;

@@ -18,3 +18,6 @@ page!(url, "docs/url.md", "url");
 page!(implicits, "docs/implicits.md", "rx", "html");
 page!(parameters, "docs/parameters.md", "collections");
 page!(patterns, "docs/patterns.md", "collections", "rx");
+
+page!(code, "docs/code.md", "quasi");
+page!(rstr, "docs/rstr.md", "rstr");

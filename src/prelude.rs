@@ -27,3 +27,9 @@ pub use crate::sql::{PostgresExt, TokioPostgresExt};
 // Not the module `url`, which would hide the crate of that name.
 #[cfg(feature = "url")]
 pub use crate::url::{Url, try_url, url};
+
+#[cfg(feature = "quasi")]
+pub use crate::code::{Code, Lift, code};
+
+#[cfg(feature = "rstr")]
+pub use crate::rstr::{RStr, rstr};

@@ -35,3 +35,13 @@ pub mod sql;
 
 #[cfg(feature = "url")]
 pub mod url;
+
+#[cfg(feature = "quasi")]
+pub mod code;
+#[cfg(feature = "quasi")]
+pub use code::code;
+
+#[cfg(feature = "rstr")]
+pub mod rstr;
+#[cfg(feature = "rstr")]
+pub use rstr::rstr;

@@ -155,3 +155,13 @@ pub mod sql {
 pub mod url {
     pub use crate::url::build::Builder;
 }
+
+#[cfg(feature = "quasi")]
+pub mod code {
+    pub use crate::code::support::*;
+}
+
+#[cfg(feature = "rstr")]
+pub mod rstr {
+    pub use crate::rstr::support::*;
+}

@@ -1,11 +1,15 @@
 //! The parsers of the standard notations, one module each, on the public API of `tsm-core`.
 
+#[cfg(feature = "quasi")]
+mod code;
 #[cfg(feature = "collections")]
 mod collections;
 #[cfg(feature = "html")]
 mod html;
 #[cfg(feature = "quasi")]
 mod quasi;
+#[cfg(feature = "rstr")]
+mod rstr;
 #[cfg(feature = "rx")]
 mod rx;
 
@@ -115,4 +119,25 @@ tsm_core::export!(
     /// Parses `try_url`.
     #[cfg(feature = "url")]
     try_url = url::fallible
+);
+
+tsm_core::export!(
+    /// Parses `code`.
+    #[cfg(feature = "quasi")]
+    code = code::parse
+);
+tsm_core::export!(
+    /// Parses `code` as a view.
+    #[cfg(feature = "quasi")]
+    code_view = code::view
+);
+tsm_core::export!(
+    /// Parses `rstr`.
+    #[cfg(feature = "rstr")]
+    rstr = rstr::parse
+);
+tsm_core::export!(
+    /// Parses `rstr` as a type.
+    #[cfg(feature = "rstr")]
+    rstr_type = rstr::parse_type
 );

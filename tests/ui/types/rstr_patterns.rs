@@ -1,0 +1,10 @@
+use tsm::prelude::*;
+
+type Unclosed = tsm_type!(rstr, "[0-9");
+type Anchored = tsm_type!(rstr, "^a");
+type Named = tsm_type!(rstr, "(?<year>[0-9]{4})");
+type Unknown = tsm_type!(rstr, r"\p{Klingon}");
+type Huge = tsm_type!(rstr, "((a{100}){100}){100}");
+type Tokens = tsm_type!(rstr, { a b });
+
+fn main() {}
