@@ -44,9 +44,7 @@ pub fn run(suite: &Suite) {
 
     let teams = [("Northern Rovers", 43), ("Harbour", 27), ("Old Town", 22), ("Millers", 12)];
     let teams = teams.map(|(name, score)| Team { name: name.to_owned(), score });
-    race!("team list", E::teams(black_box(2015), black_box(&teams)))
-        .target("sailfish", 1.0)
-        .run();
+    race!("team list", E::teams(black_box(2015), black_box(&teams))).target("sailfish", 1.0).run();
 
     for (title, len, percent, target) in [
         ("clean text, 10 KB", 10_000, 0, 1.0),
@@ -147,7 +145,8 @@ struct Maud;
 
 impl Engine for Maud {
     fn table(rows: &[Vec<usize>]) -> String {
-        maud::html! { table { @for row in rows { tr { @for cell in row { td { (cell) } } } } } }.into()
+        maud::html! { table { @for row in rows { tr { @for cell in row { td { (cell) } } } } } }
+            .into()
     }
 
     fn teams(year: u16, teams: &[Team]) -> String {
@@ -177,8 +176,11 @@ struct Askama;
 impl Engine for Askama {
     fn table(rows: &[Vec<usize>]) -> String {
         #[derive(askama::Template)]
-        #[template(ext = "html", source = "<table>{% for row in rows %}<tr>{% for cell in row %}\
-                      <td>{{ cell }}</td>{% endfor %}</tr>{% endfor %}</table>")]
+        #[template(
+            ext = "html",
+            source = "<table>{% for row in rows %}<tr>{% for cell in row %}\
+                      <td>{{ cell }}</td>{% endfor %}</tr>{% endfor %}</table>"
+        )]
         struct Page<'a> {
             rows: &'a [Vec<usize>],
         }
@@ -187,10 +189,13 @@ impl Engine for Askama {
 
     fn teams(year: u16, teams: &[Team]) -> String {
         #[derive(askama::Template)]
-        #[template(ext = "html", source = "<html><head><title>{{ year }}</title></head><body>\
+        #[template(
+            ext = "html",
+            source = "<html><head><title>{{ year }}</title></head><body>\
                       <h1>League {{ year }}</h1><ul>{% for team in teams %}\
                       <li class=\"{% if loop.first %}champion{% endif %}\">\
-                      <b>{{ team.name }}</b>: {{ team.score }}</li>{% endfor %}</ul></body></html>")]
+                      <b>{{ team.name }}</b>: {{ team.score }}</li>{% endfor %}</ul></body></html>"
+        )]
         struct Page<'a> {
             year: u16,
             teams: &'a [Team],

@@ -3,6 +3,9 @@
 //! `cargo run --release` runs every suite. Arguments select suites, or some of a suite's rows:
 //! `cargo run --release -- html rx/date`.
 
+#[cfg(feature = "html")]
+mod html;
+
 use std::process::ExitCode;
 
 use tsm_benches::Suite;
@@ -11,6 +14,8 @@ type Run = fn(&Suite);
 
 const SUITES: &[(&str, Run)] = &[
     // One line for each suite, under the suite's feature.
+    #[cfg(feature = "html")]
+    ("html", html::run),
 ];
 
 fn main() -> ExitCode {

@@ -61,6 +61,7 @@ impl AsRef<str> for Html {
 }
 
 impl From<Html> for String {
+    #[inline]
     fn from(html: Html) -> String {
         html.into_string()
     }
