@@ -5,7 +5,7 @@ use std::ops::Range;
 use regex_automata::meta;
 use regex_syntax::ast::{self, Ast, ClassSetItem, ErrorKind, Flag};
 use regex_syntax::hir::translate::Translator;
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
 use tsm_core::{Body, Error};
 
 use super::mask::{Masked, mask};
@@ -13,7 +13,8 @@ use super::mask::{Masked, mask};
 /// The `regex` crate's limit on the bytes of a compiled regex.
 const SIZE_LIMIT: usize = 10 << 20;
 
-/// Each of these takes kilobytes to translate, before the size of the whole is known.
+/// A named class takes kilobytes to translate, and uniting ranges beyond ASCII takes quadratic time.
+/// Both come before the size of the whole is known.
 const MAX_UNICODE_CLASSES: usize = 10_000;
 
 /// Folding the case of a class visits its every character, which may be a million.
@@ -44,7 +45,7 @@ pub fn check(body: &Body) -> Result<Regex, Error> {
     };
     ast::visit(&ast, Census::default())?;
     let translated = Translator::new().translate(&masked.text, &ast);
-    let hir = translated.map_err(|e| Error::new(range(e.span()), e.kind().to_string()))?;
+    let hir = translated.map_err(|error| meaning_error(&error))?;
     if is_too_big(&hir) {
         let message = "this regex is too big: compiled, it would exceed 10 MiB";
         return Err(Error::new(0..text.len(), message).help(
@@ -84,8 +85,21 @@ fn syntax_error(text: &str, error: &ast::Error) -> Error {
         ErrorKind::UnsupportedBackreference | ErrorKind::UnsupportedLookAround => {
             "matching takes linear time, which rules this out; capture the text and test it in Rust"
         }
+        ErrorKind::GroupNameDuplicate { .. } => "rename one of the groups",
+        ErrorKind::GroupNameEmpty | ErrorKind::GroupNameInvalid => {
+            "a name is made of letters, digits and `_`, and does not start with a digit"
+        }
         ErrorKind::FlagUnrecognized => "the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`",
         _ => "the syntax is that of the `regex` crate",
+    })
+}
+
+fn meaning_error(error: &hir::Error) -> Error {
+    Error::new(range(error.span()), error.kind()).help(match error.kind() {
+        hir::ErrorKind::InvalidUtf8 | hir::ErrorKind::UnicodeNotAllowed => {
+            "an `Rx` matches whole characters, so keep `(?-u)` to the parts that match only ASCII"
+        }
+        _ => r"name a category, script or property of Unicode, such as `\p{Letter}` or `\p{Greek}`",
     })
 }
 
@@ -129,7 +143,7 @@ impl Census {
         self.unicode += usize::from(unicode);
         self.folded += usize::from(foldable && self.folding);
         let message = if self.unicode > MAX_UNICODE_CLASSES {
-            format!("a literal may have at most {MAX_UNICODE_CLASSES} named classes")
+            format!("a literal may have at most {MAX_UNICODE_CLASSES} classes beyond ASCII")
         } else if self.folded > MAX_FOLDED_CLASSES {
             format!("a literal may have at most {MAX_FOLDED_CLASSES} large classes after `(?i)`")
         } else {
@@ -164,7 +178,10 @@ impl ast::Visitor for Census {
             ClassSetItem::Unicode(_) => (true, true),
             ClassSetItem::Ascii(class) => (false, class.negated),
             ClassSetItem::Bracketed(class) => (false, class.negated),
-            ClassSetItem::Range(ends) => (false, ends.end.c as u32 - ends.start.c as u32 > 0x1000),
+            ClassSetItem::Literal(member) => (!member.c.is_ascii(), false),
+            ClassSetItem::Range(ends) => {
+                (!ends.end.c.is_ascii(), ends.end.c as u32 - ends.start.c as u32 > 0x100)
+            }
             _ => (false, false),
         };
         self.count(item.span(), unicode, large)

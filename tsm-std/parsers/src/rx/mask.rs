@@ -270,7 +270,13 @@ impl<'a> Scanner<'a> {
                 return Ok(());
             }
         }
-        let close = self.body.splice_end(open + 1, &["}"])?;
+        let close = self.body.splice_end(open + 1, &["}", ","])?;
+        if self.text[close..].starts_with(',') {
+            let message = "a splice holds one expression, and only digits can count repetitions";
+            let help =
+                r"for counts known only at run time use `Rx::new`; to match a brace, write `\{`";
+            return Err(Error::new(open..close + 1, message).help(help));
+        }
         if !self.text[close..].starts_with('}') {
             return Err(Error::new(open..open + 1, "this splice has no closing `}`")
                 .help(r"to match a brace, write `\{`"));
