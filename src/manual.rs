@@ -9,6 +9,8 @@ macro_rules! page {
     };
 }
 
+page!(rx, "docs/rx.md", "rx");
+
 page!(html, "docs/html.md", "html");
 
 page!(date, "docs/date.md", "date");

@@ -89,6 +89,7 @@ fn syntax_error(text: &str, error: &ast::Error) -> Error {
         ErrorKind::GroupNameEmpty | ErrorKind::GroupNameInvalid => {
             "a name is made of letters, digits and `_`, and does not start with a digit"
         }
+        ErrorKind::NestLimitExceeded(_) => "remove the groups that neither capture nor repeat",
         ErrorKind::FlagUnrecognized => "the flags are `i`, `m`, `s`, `R`, `U`, `u` and `x`",
         _ => "the syntax is that of the `regex` crate",
     })

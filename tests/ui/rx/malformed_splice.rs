@@ -1,0 +1,9 @@
+use tsm::prelude::*;
+
+fn main() {
+    let _ = rx!("a{name");
+    let _ = rx!("a{name +}");
+    let _ = rx!("a{}");
+    let _ = rx!(r#"{"key": 1}"#);
+    let _ = rx!("a{min,max}");
+}
