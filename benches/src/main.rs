@@ -1,10 +1,14 @@
 //! Runs tsm beside its peers and prints the ratios.
 //!
 //! `cargo run --release` runs every suite. Arguments select suites, or some of a suite's rows:
-//! `cargo run --release -- html rx/date`.
+//! `cargo run --release -- html rx/date builds/rx`.
 
+mod builds;
 #[cfg(feature = "html")]
 mod html;
+#[cfg(feature = "rx")]
+mod rx;
+mod sizes;
 
 use std::process::ExitCode;
 
@@ -16,6 +20,10 @@ const SUITES: &[(&str, Run)] = &[
     // One line for each suite, under the suite's feature.
     #[cfg(feature = "html")]
     ("html", html::run),
+    #[cfg(feature = "rx")]
+    ("rx", rx::run),
+    ("sizes", sizes::run),
+    ("builds", builds::run),
 ];
 
 fn main() -> ExitCode {

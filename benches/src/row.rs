@@ -1,5 +1,7 @@
 //! One row of results, and how it is printed.
 
+use std::ops::RangeInclusive;
+
 /// What a figure counts. Less is always better.
 #[derive(Clone, Copy)]
 pub enum Unit {
@@ -25,7 +27,8 @@ pub struct Row {
     title: String,
     unit: Unit,
     figures: Vec<(String, f64)>,
-    targets: Vec<(String, f64)>,
+    /// For some peers, the range in which the ratio should lie.
+    targets: Vec<(String, RangeInclusive<f64>)>,
 }
 
 impl Row {
@@ -40,7 +43,13 @@ impl Row {
 
     /// States the least that the peer's figure divided by ours should be.
     pub fn target(mut self, peer: &str, ratio: f64) -> Row {
-        self.targets.push((peer.to_owned(), ratio));
+        self.targets.push((peer.to_owned(), ratio..=f64::INFINITY));
+        self
+    }
+
+    /// States the most that the named figure divided by the first should be.
+    pub fn ceiling(mut self, name: &str, ratio: f64) -> Row {
+        self.targets.push((name.to_owned(), 0.0..=ratio));
         self
     }
 
@@ -55,8 +64,11 @@ impl Row {
                 print!("{ratio:>9.2}×");
             }
             if let Some((_, target)) = self.targets.iter().find(|(peer, _)| peer == name) {
-                let verdict = if ratio >= *target { "met" } else { "MISSED" };
-                print!("   target {target:.2}× {verdict}");
+                let verdict = if target.contains(&ratio) { "met" } else { "MISSED" };
+                match target.clone().into_inner() {
+                    (least, f64::INFINITY) => print!("   at least {least:.2}×: {verdict}"),
+                    (_, most) => print!("   at most {most:.2}×: {verdict}"),
+                }
             }
             println!();
         }

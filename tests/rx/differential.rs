@@ -68,6 +68,11 @@ fn patterns_that_people_write() {
 /// A pattern, and a function that gives the groups which its view binds.
 struct View(&'static str, fn(&str) -> Option<Vec<Option<&str>>>);
 
+/// A group binds a `&str` or an `Option` of one.
+fn optional<'a>(group: impl Into<Option<&'a str>>) -> Option<&'a str> {
+    group.into()
+}
+
 include!(concat!(env!("OUT_DIR"), "/views.rs"));
 
 #[test]

@@ -53,6 +53,6 @@ fn conformance() -> Vec<String> {
 
 fn view(pattern: &patterns::Pattern) -> String {
     let text = &pattern.text;
-    let bound: String = (0..pattern.names).map(|n| format!("g{n}.into(), ")).collect();
+    let bound: String = (0..pattern.names).map(|n| format!("optional(g{n}), ")).collect();
     format!("View({text:?}, |s| match s {{ rx!({text:?}) => Some(vec![{bound}]), _ => None }}),\n")
 }

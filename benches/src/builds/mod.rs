@@ -1,0 +1,87 @@
+//! What a notation costs the compiler, in scratch crates under `target/builds`.
+
+mod notations;
+mod project;
+
+use tsm_benches::{Row, Suite, Unit};
+
+use self::notations::{NOTATIONS, Notation};
+use self::project::{Cost, Project};
+
+const LITERALS: usize = 500;
+
+/// A body of 10 KB alone would drown in the noise of starting the compiler.
+const LONG_BODIES: usize = 10;
+
+pub fn run(suite: &Suite) {
+    for notation in NOTATIONS.iter().filter(|notation| suite.wants(notation.name)) {
+        let Notation { name, peer, .. } = notation;
+        let ours = Project::with_tsm(name);
+        let theirs = Project::new(peer.name, &format!("{} = {:?}", peer.name, peer.version));
+        let compare = |title: &str, ours: f64, theirs: f64| {
+            let row = Row::new(&format!("{name}, {title}"), Unit::Seconds);
+            row.figure("tsm", ours).figure(peer.name, theirs)
+        };
+
+        let a = ours.compile("build", &(notation.small)(0));
+        let b = theirs.compile("build", &(peer.small)(0));
+        let target = 1.0 / peer.clean_build_within;
+        compare("clean dev build", a.elapsed, b.elapsed).target(peer.name, target).print();
+        compare("clean dev build, CPU", a.cpu, b.cpu).target(peer.name, target).print();
+
+        let a = Checker::new(&ours);
+        let b = Checker::new(&theirs);
+        let few = a.check(&functions(LITERALS, notation.small), 3);
+        let peers = b.check(&functions(LITERALS, peer.small), 3);
+        let each = |cost: Cost| cost.cpu / LITERALS as f64;
+        compare("cargo check per literal", each(few), each(peers))
+            .target(peer.name, 1.0 / peer.check_within)
+            .print();
+
+        let many = a.check(&functions(10 * LITERALS, notation.small), 1);
+        growth(name, [("500 literals", few), ("5000 literals", many)]);
+        let short = a.check(&long_bodies(notation, 10_000), 3);
+        let long = a.check(&long_bodies(notation, 100_000), 1);
+        growth(name, [("10 × 10 KB", short), ("10 × 100 KB", long)]);
+    }
+}
+
+/// Measures `cargo check`, less what it takes on an empty crate.
+struct Checker<'a>(&'a Project, Cost);
+
+impl Checker<'_> {
+    fn new(project: &Project) -> Checker<'_> {
+        project.compile("check", "");
+        Checker(project, project.recompile("check", "", 3))
+    }
+
+    fn check(&self, source: &str, runs: usize) -> Cost {
+        let (cost, empty) = (self.0.recompile("check", source, runs), self.1);
+        Cost { cpu: cost.cpu - empty.cpu, memory: cost.memory - empty.memory, ..cost }
+    }
+}
+
+fn functions(count: usize, function: fn(usize) -> String) -> String {
+    (0..count).map(function).collect()
+}
+
+fn long_bodies(notation: &Notation, bytes: usize) -> String {
+    let mut body = String::new();
+    for line in (0..).map(notation.line) {
+        if body.len() >= bytes {
+            break;
+        }
+        body += &line;
+    }
+    (0..LONG_BODIES).map(|n| (notation.long)(n, &body)).collect()
+}
+
+/// Ten times the input may take twelve times as much.
+fn growth(name: &str, [(small, a), (large, b)]: [(&str, Cost); 2]) {
+    let parts =
+        [("time", Unit::Seconds, a.cpu, b.cpu), ("memory", Unit::Bytes, a.memory, b.memory)];
+    for (part, unit, a, b) in parts {
+        let row = Row::new(&format!("{name}, growth of cargo check, {part}"), unit);
+        row.figure(small, a).figure(large, b).ceiling(large, 12.0).print();
+    }
+}
