@@ -1,20 +1,22 @@
-//! Writes the JSON literals that are too many or too long to keep as source.
+//! Writes the literals that are too many or too long to keep as source.
 
 use std::path::Path;
 use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-env-changed=TSM_CONFORMANCE");
+    let out = |name: &str| Path::new(&env::var_os("OUT_DIR").unwrap()).join(name);
     let write = |name: &str, documents: &[String]| {
         let pairs: String =
             documents.iter().map(|text| format!("({text:?}, json!({text:?})),\n")).collect();
-        fs::write(Path::new(&env::var_os("OUT_DIR").unwrap()).join(name), format!("vec![{pairs}]"))
-            .unwrap();
+        fs::write(out(name), format!("vec![{pairs}]")).unwrap();
     };
     write("conformance.rs", &conformance());
     let members: Vec<_> = (0..5000).map(|n| format!(r#""key{n}": {n}"#)).collect();
     let (wide, deep) = (format!("{{{}}}", members.join(", ")), "[".repeat(127) + &"]".repeat(127));
     write("large.rs", &[wide, deep]);
+    let chain = format!("SELECT 1{}", " NOTNULL".repeat(3998));
+    fs::write(out("chain.rs"), format!("sql!({chain:?})")).unwrap();
 }
 
 fn conformance() -> Vec<String> {

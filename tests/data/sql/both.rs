@@ -96,7 +96,7 @@ pub fn an_absent_condition_changes_nothing<D: Dialect>(db: &mut impl Database<D>
         assert_eq!(find(sql::expr!("name < 'c' AND {older}")), found[0]);
         assert_eq!(find(sql::expr!("({older}) OR name = 'a'")), found[1]);
         assert_eq!(
-            find(sql::expr!("name IN (SELECT name FROM people WHERE {older}) OR {false}")),
+            find(sql::expr!("name IN (SELECT name FROM people WHERE ({older})) OR {false}")),
             found[2]
         );
     }

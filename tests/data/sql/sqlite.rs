@@ -47,13 +47,14 @@ fn its_own_syntax_runs_in_a_transaction() {
         sql!(
             "CREATE TRIGGER shout AFTER INSERT ON t BEGIN UPDATE t SET [a b] = upper([a b]); END;"
         ),
+        sql!("PRAGMA defer_foreign_keys = ON"),
         sql!("INSERT OR REPLACE INTO t VALUES ({1}, {\"abc\"})"),
     ];
     for statement in statements {
         transaction.execute_sql(&statement).unwrap();
     }
     let query = sql!(
-        "SELECT `a b` FROM t WHERE [a b] GLOB {\"A*\"} AND id IS NOT {None::<u8>} LIMIT {0}, {1}"
+        "SELECT `a b` FROM t WHERE [a b] NOT GLOB {\"a*\"} AND id IS NOT {None::<u8>} LIMIT {0}, {1}"
     );
     assert_eq!(transaction.query_one_sql(&query, |row| row.get::<_, String>(0)).unwrap(), "ABC");
 }

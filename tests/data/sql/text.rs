@@ -79,3 +79,9 @@ fn a_dialect_can_be_abbreviated() {
         "SELECT a ILIKE $1 FROM t FETCH FIRST $2 ROWS ONLY"
     );
 }
+
+#[test]
+fn the_highest_tree_within_the_limit_compiles() {
+    let query: Sql<Sqlite> = include!(concat!(env!("OUT_DIR"), "/chain.rs"));
+    assert_eq!(query.text().matches("NOTNULL").count(), 3998);
+}

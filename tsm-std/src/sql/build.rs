@@ -21,7 +21,8 @@ impl<D> Default for Builder<D> {
     }
 }
 
-impl<D: Dialect> Builder<D> {
+// Without the bound, so that a type that is no dialect is reported once.
+impl<D> Builder<D> {
     pub fn new() -> Self {
         Self::default()
     }
@@ -29,7 +30,9 @@ impl<D: Dialect> Builder<D> {
     pub fn text(&mut self, text: &'static str) {
         self.text.push_str(text);
     }
+}
 
+impl<D: Dialect> Builder<D> {
     pub fn name(&mut self, name: &(impl Name + ?Sized)) {
         self.text.push(D::QUOTE);
         for c in name.unquoted().chars() {

@@ -39,7 +39,7 @@ impl<T: Name> Name for &T {
 #[diagnostic::on_unimplemented(
     message = "sql: `{Self}` is not a value or an expression of this dialect",
     label = "expected a `sql::ToValue`, a `sql::Expr<{D}>` or a `sql::Ident`",
-    note = "a list is written `IN ({{..list}})`"
+    note = "a list is written `IN ({{..list}})`, and an optional condition stands right after `WHERE`, `AND` or `OR`"
 )]
 pub trait Operand<D> {
     fn write(&self, sql: &mut Builder<D>);

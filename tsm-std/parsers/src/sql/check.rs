@@ -1,12 +1,13 @@
 //! Runs sqlparser on a body's tokens, and locates what it reports.
 
 use std::ops::Range;
-use std::thread;
+use std::{mem, thread};
 
 use sqlparser::ast::Statement;
-use sqlparser::dialect::Dialect;
+use sqlparser::dialect::{Dialect, SQLiteDialect};
+use sqlparser::keywords::Keyword;
 use sqlparser::parser::{Parser, ParserError};
-use sqlparser::tokenizer::Token;
+use sqlparser::tokenizer::{Token, TokenWithSpan};
 
 use super::lex::{self, Lexed};
 use super::position::{self, Position};
@@ -14,6 +15,10 @@ use super::{Refusal, Sort, Stage};
 
 /// How deep sqlparser may recurse.
 const MAX_DEPTH: usize = 100;
+const MAX_HEIGHT: usize = 4000;
+
+const SET_OPERATORS: [Keyword; 4] =
+    [Keyword::UNION, Keyword::INTERSECT, Keyword::EXCEPT, Keyword::MINUS];
 
 /// The position of each hole, if the tokens are SQL of the sort.
 pub fn check(
@@ -22,13 +27,49 @@ pub fn check(
     dialect: &(dyn Dialect + Sync),
     sort: Sort,
 ) -> Result<Vec<Position>, Refusal> {
-    // Unoptimised, as in a procedural macro, sqlparser has large frames, and `a + b + …` is a deep tree.
-    let stack = (32 << 20) + lexed.tokens.len() * (16 << 10);
+    // Unoptimised, as in a procedural macro, sqlparser has very large frames.
+    let stack = (32 << 20) + height(&lexed.tokens)? * (128 << 10);
     let run = || Checker { text, lexed }.check(dialect, sort);
     thread::scope(|scope| match thread::Builder::new().stack_size(stack).spawn_scoped(scope, run) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(_) => run(),
     })
+}
+
+/// A bound on the height of the tokens' tree. sqlparser reads `a + b + …` and `a UNION b UNION …` in
+/// a loop, past its own limit, but visits, clones and drops them by recursion.
+fn height(tokens: &[TokenWithSpan]) -> Result<usize, Refusal> {
+    /// What a bracket has held so far.
+    #[derive(Default)]
+    struct Level {
+        since_comma: usize,
+        longest_run: usize,
+        set_operators: usize,
+        inner_height: usize,
+    }
+    let height = |level: &Level| level.longest_run + level.set_operators + level.inner_height;
+    let (mut level, mut outer, mut highest) = (Level::default(), Vec::new(), 0);
+    for token in tokens {
+        match token.token {
+            Token::LParen | Token::LBracket => outer.push(mem::take(&mut level)),
+            Token::RParen | Token::RBracket if let Some(parent) = outer.pop() => {
+                level = Level { inner_height: parent.inner_height.max(height(&level)), ..parent };
+            }
+            Token::Comma => level.since_comma = 0,
+            _ => {}
+        }
+        level.since_comma += 1;
+        level.longest_run = level.longest_run.max(level.since_comma);
+        level.set_operators +=
+            usize::from(SET_OPERATORS.iter().any(|&keyword| lex::is(token, keyword)));
+        highest = highest.max(height(&level));
+        if highest > MAX_HEIGHT {
+            return Err(Stage::Checking
+                .refuse(lex::range(token.span), format!("this chain of operators is more than {MAX_HEIGHT} tokens long"))
+                .help("write a list with `IN`, or join conditions with `sql::Expr::any` or `sql::Expr::all`"));
+        }
+    }
+    Ok(highest)
 }
 
 struct Checker<'a> {
@@ -39,7 +80,7 @@ struct Checker<'a> {
 impl Checker<'_> {
     fn check(&self, dialect: &dyn Dialect, sort: Sort) -> Result<Vec<Position>, Refusal> {
         let parser = Parser::new(dialect).with_recursion_limit(MAX_DEPTH);
-        let mut parser = parser.with_tokens_with_locations(self.lexed.tokens.clone());
+        let mut parser = parser.with_tokens_with_locations(self.tokens(dialect));
         let parser = &mut parser;
         match sort {
             Sort::Statement => {
@@ -63,6 +104,29 @@ impl Checker<'_> {
                 position::find(&terms, self.lexed)
             }
         }
+    }
+
+    /// The tokens, with two everyday forms of SQLite that sqlparser lacks respelled as ones it has.
+    /// The database still gets the text as it was written.
+    fn tokens(&self, dialect: &dyn Dialect) -> Vec<TokenWithSpan> {
+        let mut tokens = self.lexed.tokens.clone();
+        if !dialect.is::<SQLiteDialect>() {
+            return tokens;
+        }
+        let is_pragma = lex::is(&tokens[0], Keyword::PRAGMA);
+        for index in 1..tokens.len() {
+            let (before, token) = (&tokens[index - 1], &tokens[index]);
+            let is_value = is_pragma && matches!(before.token, Token::Eq | Token::LParen);
+            if is_value && matches!(token.token, Token::Word(_)) {
+                // `PRAGMA journal_mode = WAL`
+                tokens[index].token = Token::SingleQuotedString(String::new());
+            } else if lex::is(before, Keyword::NOT)
+                && (lex::is(token, Keyword::GLOB) || lex::is(token, Keyword::MATCH))
+            {
+                tokens[index].token = Token::make_keyword("LIKE");
+            }
+        }
+        tokens
     }
 
     fn end_statement(&self, parser: &mut Parser) -> Result<(), Refusal> {

@@ -9,9 +9,6 @@ use tsm_core::Body;
 
 use super::{Refusal, Stage};
 
-/// The depth of sqlparser's trees, and so its need for stack, grows with the number of tokens.
-const MAX_TOKENS: usize = 20_000;
-
 /// A part of the text that is written at run time.
 #[derive(PartialEq)]
 pub struct Hole {
@@ -94,11 +91,6 @@ fn lex_to_brace(
             Token::LBrace => return Ok(Some(range.start)),
             Token::RBrace => return Err(Stage::Lexing.refuse(range, "`}` closes no splice")),
             Token::Whitespace(_) => {}
-            _ if tokens.len() >= MAX_TOKENS => {
-                let refusal = Stage::Checking
-                    .refuse(range, format!("the literal has more than {MAX_TOKENS} tokens"));
-                return Err(refusal.help("split it into several statements, or splice long lists"));
-            }
             token => tokens.push(TokenWithSpan::new(token, span(range))),
         }
     }

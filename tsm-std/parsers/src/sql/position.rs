@@ -90,16 +90,17 @@ impl Finder<'_> {
 
     /// The position of the splice at `token`, which sqlparser took for an expression.
     fn of_expression(&self, token: usize) -> Position {
-        let (before, after) = (self.lexed.tokens[..token].last(), self.lexed.tokens.get(token + 1));
-        let follows = |keywords: &[Keyword]| {
-            before.is_some_and(|token| keywords.iter().any(|&k| lex::is(token, k)))
-        };
+        let (before, after) = (&self.lexed.tokens[..token], self.lexed.tokens.get(token + 1));
         let is_qualified =
-            [before, after].into_iter().flatten().any(|token| token.token == Token::Period);
+            before.last().into_iter().chain(after).any(|token| token.token == Token::Period);
+        let opener = before.iter().rfind(|token| token.token != Token::LParen);
+        let starts = |clause| opener.is_some_and(|token| lex::is(token, clause));
         match self.parents.last() {
-            _ if is_qualified || follows(&[Keyword::INTERVAL]) => Position::Name,
+            _ if is_qualified => Position::Name,
             Some(&Some(position)) => position,
-            _ if follows(&[Keyword::WHERE, Keyword::HAVING, Keyword::ON]) => Position::Conjunct,
+            _ if [Keyword::WHERE, Keyword::HAVING, Keyword::ON].into_iter().any(starts) => {
+                Position::Conjunct
+            }
             _ => Position::Operand,
         }
     }
@@ -126,6 +127,8 @@ impl Visitor for Finder<'_> {
             Expr::BinaryOp { op: BinaryOperator::And, .. } => Some(Position::Conjunct),
             Expr::BinaryOp { op: BinaryOperator::Or, .. } => Some(Position::Disjunct),
             Expr::Nested(_) => self.parents.last().copied().flatten(),
+            // `INTERVAL` takes only a string constant.
+            Expr::Interval(_) => Some(Position::Name),
             // A call can have a clause of its own: `FILTER (WHERE …)`.
             Expr::Function(_) => None,
             _ => Some(Position::Operand),
