@@ -3,6 +3,7 @@
 mod awkward;
 mod date;
 mod json;
+mod json_view;
 mod sql;
 mod strict;
 mod url;
