@@ -12,12 +12,8 @@ mod url;
 fn skipped(variable: &str) {
     use std::io::Write;
     let test = std::thread::current();
-    writeln!(
-        std::io::stderr(),
-        "skipped {}: {variable} is not set",
-        test.name().unwrap_or("a test")
-    )
-    .unwrap();
+    let line = format!("skipped {}: {variable} is not set\n", test.name().unwrap_or("a test"));
+    std::io::stderr().write_all(line.as_bytes()).unwrap();
 }
 
 #[test]

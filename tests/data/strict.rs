@@ -32,3 +32,11 @@ fn splices_keep_their_names_their_control_flow_and_send() {
     assert_eq!(run(all("5")), Poll::Ready(Ok(expected.map(String::from))));
     assert!(matches!(run(all("x")), Poll::Ready(Err(_))));
 }
+
+#[test]
+#[tsm::literals]
+fn a_view_binds_only_the_clients_names() {
+    let (part1, view) = (1, json!([1, {"a": 2, "b": 3}]));
+    let json!([(part1), {"a": part2: u8, ..part3}]) = &view else { panic!("no match") };
+    assert_eq!((part2, part3.len()), (2, 1));
+}

@@ -21,11 +21,15 @@ fn connect(server: &str) -> Client {
 
 impl super::both::Database<Postgres> for Client {
     fn run(&mut self, sql: Sql<Postgres>) -> u64 {
-        self.execute_sql(&sql).expect(sql.text())
+        self.execute_sql(&sql).unwrap_or_else(|error| panic!("{error:?}: {sql:?}"))
     }
 
     fn texts(&mut self, sql: Sql<Postgres>) -> Vec<String> {
-        self.query_sql(&sql).expect(sql.text()).iter().map(|row| row.get(0)).collect()
+        self.query_sql(&sql)
+            .unwrap_or_else(|error| panic!("{error:?}: {sql:?}"))
+            .iter()
+            .map(|row| row.get(0))
+            .collect()
     }
 }
 

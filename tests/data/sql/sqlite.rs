@@ -9,11 +9,11 @@ fn connect() -> Connection {
 
 impl super::both::Database<Sqlite> for Connection {
     fn run(&mut self, sql: Sql<Sqlite>) -> u64 {
-        self.execute_sql(&sql).expect(sql.text()) as u64
+        self.execute_sql(&sql).unwrap_or_else(|error| panic!("{error:?}: {sql:?}")) as u64
     }
 
     fn texts(&mut self, sql: Sql<Sqlite>) -> Vec<String> {
-        self.query_sql(&sql, |row| row.get(0)).expect(sql.text())
+        self.query_sql(&sql, |row| row.get(0)).unwrap_or_else(|error| panic!("{error:?}: {sql:?}"))
     }
 }
 

@@ -64,9 +64,11 @@ macro_rules! values {
 values! {
     Value => |value| value.clone();
     bool => |truth| Value::Bool(*truth);
-    i8, i16, i32, i64, i128, u8, u16, u32, u64 => |number| Value::Integer(i128::from(*number));
+    i8, i16, i32, i64, u8, u16, u32, u64 => |number| Value::Integer(i128::from(*number));
+    i128 => |number| Value::Integer(*number);
     isize, usize => |number| Value::Integer(*number as i128);
-    f32, f64 => |number| Value::Real(f64::from(*number));
+    f32 => |number| Value::Real(f64::from(*number));
+    f64 => |number| Value::Real(*number);
     char, str, String => |text| Value::Text(text.to_string());
     [u8], Vec<u8> => |bytes| Value::Blob(bytes.to_vec());
 

@@ -46,7 +46,8 @@ pub fn lex(body: &Body, dialect: &dyn Dialect) -> Result<Lexed, Refusal> {
         let spread = text[brace + 1..].trim_start().strip_prefix("..");
         let start = spread.map_or(brace + 1, |rust| text.len() - rust.len());
         let rust = crate::text::braced(body, brace, start);
-        let rust = rust.map_err(|error| Refusal { error, at: brace, stage: Stage::Lexing })?;
+        let rust =
+            rust.map_err(|error| Refusal { error: error.into(), at: brace, stage: Stage::Lexing })?;
         at = rust.end + 1;
         tokens.push(TokenWithSpan::new(Token::make_word("splice", Some('"')), span(brace..at)));
         holes.push((

@@ -45,7 +45,7 @@ struct Reading {
 
 /// Why one dialect refuses a body.
 struct Refusal {
-    error: Error,
+    error: Box<Error>,
     at: usize,
     /// The last stage that was begun. The dialect that got further is likelier the one that was meant.
     stage: Stage,
@@ -60,13 +60,13 @@ enum Stage {
 
 impl Stage {
     fn refuse(self, range: Range<usize>, message: impl std::fmt::Display) -> Refusal {
-        Refusal { at: range.start, error: Error::new(range, message), stage: self }
+        Refusal { at: range.start, error: Error::new(range, message).into(), stage: self }
     }
 }
 
 impl Refusal {
     fn help(self, help: &str) -> Refusal {
-        Refusal { error: self.error.help(help), ..self }
+        Refusal { error: self.error.help(help).into(), ..self }
     }
 }
 
@@ -87,7 +87,7 @@ fn expression(body: &Body, sort: Sort, finish: TokenStream) -> Result<TokenStrea
             (Ok(postgres), Err(sqlite)) => (postgres, Some(only(quote!(only_postgres), sqlite.at))),
             (Err(postgres), Ok(sqlite)) => (sqlite, Some(only(quote!(only_sqlite), postgres.at))),
             (Err(postgres), Err(sqlite)) => {
-                return Err(std::cmp::max_by_key(sqlite, postgres, |refusal| {
+                return Err(*std::cmp::max_by_key(sqlite, postgres, |refusal| {
                     (refusal.stage, refusal.at)
                 })
                 .error);
