@@ -11,6 +11,10 @@ use crate::Error;
 use crate::depth::MAX_DEPTH;
 use crate::print::brackets;
 
+/// The most tokens that are printed from one line. The compiler counts each column from the start of its
+/// line, which takes quadratic time.
+const MAX_LINE: usize = 4_000;
+
 pub(super) fn of_group(group: &Group) -> Result<(String, Vec<Token>), Error> {
     let (open, close) = brackets(group.delimiter());
     if let Some(source) = group.span().source_text()
@@ -105,6 +109,8 @@ struct Printer {
     text: String,
     /// The span of the last token, unless the next one is joined to it.
     previous: Option<Span>,
+    /// How many tokens have followed each other on one line of the source.
+    line: usize,
 }
 
 impl Printer {
@@ -116,6 +122,10 @@ impl Printer {
     }
 
     fn token(&mut self, tree: TokenTree, depth: usize) -> Result<Token, Error> {
+        if self.line > MAX_LINE {
+            return Err(Error::literal("a line of the body has more than 4,000 tokens")
+                .help("break the line, or write the body as a string"));
+        }
         let mut children = Vec::new();
         let start = match &tree {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
@@ -144,7 +154,10 @@ impl Printer {
     fn push(&mut self, token: &str, span: Span) -> usize {
         if let Some(previous) = self.previous.replace(span) {
             let (end, start) = (previous.end(), span.start());
-            if previous.start() == start {
+            let before = previous.start();
+            self.line =
+                if start.line == before.line { self.line + usize::from(start > before) } else { 0 };
+            if before == start {
                 // The positions say nothing, so separate only what would otherwise run together.
                 self.text.push_str(if would_join(&self.text, token) { " " } else { "" });
             } else if start.line == end.line && start.column >= end.column {
@@ -188,6 +201,15 @@ mod tests {
         assert_eq!(text("{ <p>User-1\t{n}  km</p> }"), "<p>User-1\t{n}  km</p>");
         assert_eq!(text("{ a/* b */c // d\n \"//\" }"), "a c \n \"//\"");
         assert_eq!(text("a-1  b\n  c"), "a-1  b\n  c");
+    }
+
+    #[test]
+    fn a_very_long_line_of_bare_tokens_is_refused() {
+        let body = |token: &str| Body::new(token.repeat(5000).parse().unwrap());
+        assert!(body("a ").unwrap_err().message.contains("more than 4,000 tokens"));
+        assert!(body("a\n").is_ok());
+        let unplaced = std::iter::repeat_n(quote!(a), 5000);
+        assert!(Body::new(quote!(#(#unplaced)*)).is_ok());
     }
 
     #[test]
