@@ -24,15 +24,20 @@ pub(super) fn notation(
     let (docs, imports, checks) =
         (docs(&description.signature), resolver.imports(), checks(hygiene, definition));
     let description = dollar_crates(description.to_token_stream());
+    // A crate that re-exports the notation sees only the attributes of the macro. So the docs are
+    // there, and it is hidden only while its own crate is being documented.
+    let listings =
+        attrs.iter().filter(|attr| attr.path().is_ident("doc") && attr.meta.require_list().is_ok());
     quote_spanned! {hygiene.span=>
-        #[doc(hidden)]
+        #(#attrs)*
+        #[doc = ""]
+        #[doc = #docs]
+        #[cfg_attr(doc, doc(hidden))]
         #export
         macro_rules! #hidden {
             ($($body:tt)*) => { #dispatch! { #description $($body)* } };
         }
-        #(#attrs)*
-        #[doc = ""]
-        #[doc = #docs]
+        #(#listings)*
         #[doc(inline)]
         #vis use #hidden as #name;
         #imports
