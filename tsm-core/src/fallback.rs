@@ -25,9 +25,16 @@ pub(crate) fn placeholder(
             let failed = hygiene.support("failed");
             quote_spanned!(hygiene.span=> #failed())
         }
-        (Sort::Expr | Sort::Type, Mode::Plain) => report.compile_error(),
+        (Sort::Expr, Mode::Plain) => report.compile_error(),
+        (Sort::Type, Mode::Plain) => ty(&hygiene, &report.compile_error()),
         (Sort::Pat | Sort::View, Mode::Plain) => pattern(&hygiene, body, &report.compile_error()),
     }
+}
+
+/// A type that everything has. A failed macro in the place of a type would be `()`.
+pub(crate) fn ty(hygiene: &Hygiene, error: &TokenStream) -> TokenStream {
+    let unknown = hygiene.support("Unknown");
+    quote_spanned!(hygiene.span=> #unknown<{ #error }>)
 }
 
 /// A pattern of an unknown type that binds every word of the body, so that the names which it was

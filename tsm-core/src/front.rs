@@ -52,6 +52,9 @@ pub fn front(input: TokenStream) -> TokenStream {
             body.as_ref(),
             &error.into_compile_error(),
         ),
+        Sort::Type => {
+            fallback::ty(&Hygiene::new(&root, error.span(), 0), &error.into_compile_error())
+        }
         _ => error.into_compile_error(),
     }
 }

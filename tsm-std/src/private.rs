@@ -123,6 +123,9 @@ pub fn failed<T>() -> T {
     unreachable!("a program with an invalid literal does not compile")
 }
 
+/// Stands for a type whose error is in `N`. The compiler takes all of such a projection for an error.
+pub type Unknown<const N: usize> = Declared<[(); N]>;
+
 /// Fails to compile with `message`, unless `module` is the root of a crate.
 #[track_caller]
 pub const fn require_root(module: &str, message: &str) {

@@ -4,7 +4,7 @@
 //! of it with a variable for each splice, in a closure that is never called.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Pat, PatIdent, Path};
@@ -218,9 +218,7 @@ impl Validator<'_> {
             for (mut part, ty, place) in typed {
                 let Some(ty) = ty else { continue };
                 part.set_span(self.hygiene.at(place).span);
-                // Assigning it back rules out a coercion, which a binding would not get either.
-                let value = self.ascribe_segment(&ty, part.to_token_stream(), place, always)?;
-                checks.push(quote_spanned!(part.span()=> let mut #part = #part; #part = #value;));
+                checks.push(self.ascribe_variable(&ty, &part, always)?);
             }
             if always || !checks.is_empty() {
                 arms.push(quote_spanned!(self.hygiene.span=> #pat => { #(#checks)* }));

@@ -54,6 +54,29 @@ impl Validator<'_> {
         self.ascribe(Author::Parser, ty, value, place, in_place)
     }
 
+    /// Statements that hold a variable to the type of a segment. They rule out a coercion, which the
+    /// client's binding would not get either.
+    pub(super) fn ascribe_variable(
+        &mut self,
+        ty: &TokenStream,
+        variable: &Ident,
+        in_place: bool,
+    ) -> Checked<TokenStream> {
+        let span = variable.span();
+        if self.can_be_written(ty, in_place) {
+            let ty = self.resolve_type(Author::Parser, ty)?;
+            return Ok(quote_spanned!(span=> let ref #variable: #ty = #variable;));
+        }
+        let value = self.ascribe_segment(ty, variable.to_token_stream(), span, in_place)?;
+        Ok(quote_spanned!(span=> let mut #variable = #variable; #variable = #value;))
+    }
+
+    fn can_be_written(&self, ty: &TokenStream, in_place: bool) -> bool {
+        let shares_inference =
+            in_place && self.parameters.inferred && self.parameters.are_mentioned_in(ty);
+        !shares_inference && !hygiene::mentions(ty, &|word| word == "impl")
+    }
+
     fn ascribe(
         &mut self,
         author: Author,
@@ -63,12 +86,11 @@ impl Validator<'_> {
         in_place: bool,
     ) -> Checked<TokenStream> {
         let hygiene = self.hygiene.at(place);
-        let is_generic = self.parameters.are_mentioned_in(ty);
-        let shares_inference = is_generic && self.parameters.inferred && in_place;
-        if !shares_inference && !hygiene::mentions(ty, &|word| word == "impl") {
+        if self.can_be_written(ty, in_place) {
             let (identity, ty) = (hygiene.support("identity"), self.resolve_type(author, ty)?);
             return Ok(quote_spanned!(hygiene.span=> #identity::<#ty>(#value)));
         }
+        let is_generic = self.parameters.are_mentioned_in(ty);
         let (mut shape, mut arguments) = self.shape(author, ty, is_generic)?;
         // The provider's use of the value often needs the same bound. The compiler reports it once
         // if the hole and the call, which it blames for the two, have the very same span. The

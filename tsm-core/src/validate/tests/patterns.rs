@@ -53,8 +53,7 @@ fn a_pattern_gets_its_numbers_and_constructors_from_the_declared_type() {
     accepts! { pattern("provider::Used");
         "Used::A($pat[u8](a)) | Used::B($pat(a))"
             => "Held::<provider::Used, { fn own_check(own_value: provider::Used) { match own_value {
-                provider::Used::A(own_part_0) => { let mut own_part_0 = own_part_0;
-                    own_part_0 = identity::<standard::u8>(own_part_0); }
+                provider::Used::A(own_part_0) => { let ref own_part_0: standard::u8 = own_part_0; }
                 provider::Used::B(own_part_0) => {} _ => {} } } true }>::A",
         "Used::<$ty(T)>::A" => "| Held::<provider::Used>::A",
     }

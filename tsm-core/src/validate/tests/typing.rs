@@ -38,8 +38,9 @@ fn the_expansion_and_each_splice_are_ascribed() {
 fn a_typed_binder_is_probed() {
     accepts! { expression();
         "match 1 { $binder[u8](_) => 0 }"
-            => "match probe(1, |own_value| match own_value { own_part_0 => { let mut own_part_0 = own_part_0;
-                own_part_0 = identity::<standard::u8>(own_part_0); } _ => {} }) {",
+            => "match probe(1, |own_value| match own_value { own_part_0 => {
+                let ref own_part_0: standard::u8 = own_part_0; } _ => {} }) {",
+        "match 1 { $binder[impl Copy](_) => 0 }" => "let mut own_part_0 = own_part_0; own_part_0 = (conform)(",
         "match 1 { $binder(_) => 0 }" => "match 1 {",
         "if let $binder[u8](_) = 1 {}" => "= probe(1, |own_value|",
         "{ let $binder[u8](_): u8 = 1; }" => "probe(identity::<standard::u8>(1), |own_value|",
@@ -47,7 +48,7 @@ fn a_typed_binder_is_probed() {
         "|_, $binder[u8](_): u8| 0" => "|_, own_item_1: standard::u8| { let",
         "{ fn f($binder[u8](_): u8) {} }" => "fn item_f(own_item_0: standard::u8) { let",
         "match 1 { 0 | ($binder[u16](_) | 2, 3 | 4) => 0 }" => "{ (own_part_0, 3) =>",
-        "match 1 { Ok($binder[u8](_)) | Err($binder[u16](_)) => 0 }" => "identity::<standard::u16>",
+        "match 1 { Ok($binder[u8](_)) | Err($binder[u16](_)) => 0 }" => "own_part_0: standard::u16",
     }
     refuses! { expression(); "{ let $binder[u8](a); }" => "does not know" }
 }
