@@ -23,3 +23,4 @@ page!(patterns, "docs/patterns.md", "collections", "rx");
 
 page!(code, "docs/code.md", "quasi");
 page!(rstr, "docs/rstr.md", "rstr");
+page!(guarantees, "docs/guarantees.md");
