@@ -6,6 +6,8 @@
 mod builds;
 #[cfg(feature = "html")]
 mod html;
+#[cfg(feature = "quasi")]
+mod quasi;
 #[cfg(feature = "rx")]
 mod rx;
 mod sizes;
@@ -20,6 +22,8 @@ const SUITES: &[(&str, Run)] = &[
     // One line for each suite, under the suite's feature.
     #[cfg(feature = "html")]
     ("html", html::run),
+    #[cfg(feature = "quasi")]
+    ("quasi", quasi::run),
     #[cfg(feature = "rx")]
     ("rx", rx::run),
     ("sizes", sizes::run),

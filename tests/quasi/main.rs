@@ -1,9 +1,10 @@
 //! The `quasi` notations, as a client uses them.
 
+mod corpus;
+mod examples;
 mod holes;
 mod quotes;
-//V mod corpus;
-//V mod views;
+mod views;
 
 use tsm::quasi::{ToTokens, proc_macro2::TokenStream};
 

@@ -27,7 +27,11 @@ fn main() {
     let out = PathBuf::from(env::var("OUT_DIR").unwrap());
     let mut rng = fastrand::Rng::with_seed(5);
 
-    let files = sources::files(&out).into_iter();
+    let files = sources::files(&out);
+    let real = files.iter().find(|(name, _)| name.ends_with("/hir/literal.rs")).unwrap();
+    println!("cargo::rustc-env=REAL_FILE={}", real.1.display());
+
+    let files = files.into_iter();
     let mut corpus: Vec<Item> = if env::var("TSM_QUASI_CORPUS").is_ok_and(|value| value == "all") {
         files.flat_map(|(name, path)| items(&name, &fs::read_to_string(path).unwrap())).collect()
     } else {

@@ -25,17 +25,22 @@ pub mod sort {
     pub struct TupleField(pub(super) Field);
 }
 
-/// The slot of `#value`.
-pub fn one<S: Sort, T: Fill<S, How> + ?Sized, How>(value: &T, span: Span) -> Option<S::Node> {
-    Some(value.fill(span).settle())
-}
+/// Makes the slots of holes of sort `S`. With `S` here, rustc blames a wrong value on the argument.
+pub struct Hole<S>(PhantomData<S>);
 
-/// The slot of `#..values`.
-pub fn many<S: Sort, T: Fill<S, How>, How>(
-    values: impl IntoIterator<Item = T>,
-    span: Span,
-) -> Vec<S::Node> {
-    values.into_iter().map(|value| value.fill(span).settle()).collect()
+impl<S: Sort> Hole<S> {
+    /// The slot of `#value`.
+    pub fn one<How>(value: &(impl Fill<S, How> + ?Sized), span: Span) -> Option<S::Node> {
+        Some(value.fill(span).settle())
+    }
+
+    /// The slot of `#..values`.
+    pub fn many<How, I>(values: I, span: Span) -> Vec<S::Node>
+    where
+        I: IntoIterator<Item: Fill<S, How>>,
+    {
+        values.into_iter().map(|value| value.fill(span).settle()).collect()
+    }
 }
 
 /// What a hole can stand for.

@@ -34,7 +34,7 @@ pub(crate) mod support {
     pub use proc_macro2::Span;
 
     pub use super::build::build;
-    pub use super::fill::{many, one, sort};
+    pub use super::fill::{sort, Hole};
     pub use super::find::{find, Found};
     pub use super::mend::terminate;
     pub use super::print::print;

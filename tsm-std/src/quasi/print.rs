@@ -8,7 +8,7 @@ use tsm_tree::plan;
 use super::build::{Build, Builder};
 
 /// The slot of a hole among tokens.
-pub fn print(values: impl IntoIterator<Item = impl ToTokens>) -> Vec<TokenStream> {
+pub fn print<I: IntoIterator<Item: ToTokens>>(values: I) -> Vec<TokenStream> {
     values.into_iter().map(ToTokens::into_token_stream).collect()
 }
 

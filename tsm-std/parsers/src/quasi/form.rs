@@ -86,6 +86,18 @@ impl Form {
         forms(sort).contains(&self)
     }
 
+    /// What to tell a client who may not expect a hole to be read so.
+    pub(super) fn noun(self) -> Option<&'static str> {
+        match self {
+            Form::Attribute => Some("an attribute"),
+            Form::Generics => Some("generics"),
+            Form::Operator => Some("an operator"),
+            Form::Visibility => Some("a visibility"),
+            Form::Where => Some("a `where` clause"),
+            _ => None,
+        }
+    }
+
     /// The stand-in. Its span, not its spelling, is what marks it in the tree.
     pub(super) fn tokens(self, span: Span) -> TokenStream {
         match self {
@@ -151,6 +163,7 @@ pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
                         Word(_) | Hole | Open('(' | '[') | Punct('*' | '&' | '-' | '<')
                     ),
         ),
+        (Form::Macro, starts_statement(before) && matches!(after, Hole | Word("let"))),
         (Form::Name, true),
         (Form::Visibility, one && matches!(after, Word(_)) && !is_impl),
         (

@@ -1,9 +1,10 @@
 //! Quasiquotes: from a body to a plan, and from the plan to a call of the run time.
 //!
-//! [`scan`] finds the holes. [`search`] gives each a stand-in with which syn can parse the body, and
-//! [`write`] walks that tree, where it learns the sort of each hole from its position.
+//! [`scan`] finds the holes. [`search`] gives each a stand-in, of some [`form`], with which syn can
+//! parse the body. [`mod@write`] walks that tree, and [`place`] reads each hole's sort off its position.
 
 mod form;
+mod place;
 mod root;
 mod scan;
 mod search;
@@ -14,9 +15,9 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use tsm_core::{Body, Error};
 
+use self::place::Place;
 pub(crate) use self::root::Root;
 use self::scan::Hole;
-use self::write::Place;
 
 /// Exports the two parsers of each notation.
 macro_rules! export_parsers {
@@ -96,9 +97,9 @@ fn filling(body: &Body, hole: &Hole, place: Place) -> TokenStream {
     let fill = |sort| {
         let sort = format_ident!("{sort}");
         if hole.is_sequence {
-            quote!(quasi::many::<quasi::sort::#sort, _, _>(#value, span))
+            quote!(quasi::Hole::<quasi::sort::#sort>::many(#value, span))
         } else {
-            quote!(quasi::one::<quasi::sort::#sort, _, _>(#value, span))
+            quote!(quasi::Hole::<quasi::sort::#sort>::one(#value, span))
         }
     };
     match place {

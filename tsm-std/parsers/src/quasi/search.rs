@@ -108,9 +108,9 @@ impl<'a> Search<'a> {
                 Ok(plan) => return Ok(plan),
                 Err(fault) => fault,
             };
-            // syn reports stray tokens in brackets only at the end, so a new error can lie behind.
-            let is_behind = fault.at + REACH < self.source.holes[suspects.start].at;
-            let is_new = fault.at > stuck || is_behind || fault.kind != FaultKind::Syntax;
+            let is_new = fault.at > stuck
+                || self.is_behind(&fault, suspects.start)
+                || fault.kind != FaultKind::Syntax;
             if is_new {
                 let moved = self.suspects(fault.at);
                 tries = if moved.start > suspects.start { 0 } else { tries };
@@ -125,6 +125,14 @@ impl<'a> Search<'a> {
             tries += 1;
         }
         Err(worst.error)
+    }
+
+    /// Whether the fault lies in brackets that close before a hole, and so is not due to it. syn
+    /// reports stray tokens in brackets only once the rest has parsed.
+    fn is_behind(&self, fault: &Fault, hole: usize) -> bool {
+        let between = self.source.pieces.get(fault.at..self.source.holes[hole].at);
+        between
+            .is_some_and(|pieces| pieces.iter().any(|piece| matches!(piece.kind, Kind::Close(_))))
     }
 
     /// The holes that may be to blame for an error at a piece.
@@ -159,7 +167,7 @@ impl<'a> Search<'a> {
         };
         match parse.parse2(self.tokens(&forms)?) {
             Ok(node) => write::plan(&*node, self.source, &forms, self.mode),
-            Err(error) => Err(self.syntax_fault(&error, rest)),
+            Err(error) => Err(self.syntax_fault(&error, rest, &forms)),
         }
     }
 
@@ -209,7 +217,7 @@ impl<'a> Search<'a> {
     }
 
     /// `rest` is the piece after one whole node, if the body goes on.
-    fn syntax_fault(&self, error: &syn::Error, rest: Option<usize>) -> Fault {
+    fn syntax_fault(&self, error: &syn::Error, rest: Option<usize>, forms: &[Form]) -> Fault {
         let at = position(error.span()).unwrap_or(self.source.pieces.len());
         let message = error.to_string();
         let message = match (message.strip_prefix("unexpected token"), self.spelling(at)) {
@@ -220,6 +228,13 @@ impl<'a> Search<'a> {
         let is_cut = matches!(self.spelling(at).as_deref(), Some(";")) || self.root == Root::Item;
         if let Some(help) = self.root.help_for_more().filter(|_| rest == Some(at) && is_cut) {
             fault.error = fault.error.help(help);
+        }
+        if let Some(Kind::Hole(hole)) =
+            at.checked_sub(1).map(|before| &self.source.pieces[before].kind)
+            && let Some(noun) = forms[*hole].noun()
+        {
+            fault.error =
+                fault.error.also(self.source.holes[*hole].range.clone(), format!("read as {noun}"));
         }
         fault
     }
@@ -233,9 +248,9 @@ impl<'a> Search<'a> {
     }
 
     fn fault(&self, at: usize, message: &str) -> Fault {
-        let pieces = &self.source.pieces;
-        let end = pieces.last().map_or(0, |piece| piece.range.end);
-        let range = pieces.get(at).map_or(end..end, |piece| piece.range.clone());
+        // The end of the body, and brackets that are only implied, have no text to point at.
+        let ranges = self.source.pieces.iter().take(at + 1).map(|piece| piece.range.clone());
+        let range = ranges.rev().find(|range| !range.is_empty()).unwrap_or(0..0);
         Fault { at, kind: FaultKind::Syntax, error: Error::new(range, message) }
     }
 }

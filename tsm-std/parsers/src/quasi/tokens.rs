@@ -2,13 +2,13 @@
 //! has no node for.
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-use tsm_core::Error;
 use tsm_tree::plan;
 
 use super::Mode;
 use super::form::Form;
-use super::search::{Fault, FaultKind};
-use super::write::{Place, Walk};
+use super::place::Place;
+use super::search::Fault;
+use super::write::Walk;
 
 /// A token tree, or all the trees of one stand-in.
 enum Part {
@@ -103,10 +103,7 @@ impl Walk<'_> {
         let hole = &self.source.holes[index];
         let (left, right) = (operator_before(before), operator_after(after));
         let takes_comma = hole.is_sequence && right.starts_with(',');
-        let refuse = |message: &str, help: &str| {
-            Err(self
-                .fault(index, FaultKind::Placement, |range| Error::new(range, message).help(help)))
-        };
+        let refuse = |message, help| Err(self.refuse(index, message, help));
         let op = match self.mode {
             Mode::View if hole.stated.is_some() => {
                 return refuse(

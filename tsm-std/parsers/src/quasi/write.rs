@@ -1,16 +1,16 @@
-//! Walks a parsed body, writes its plan, and finds the sort of each hole.
-//!
-//! A hole stands for the outermost node that is made of its stand-in alone.
+//! Walks a parsed body, and writes its plan.
 
 use proc_macro2::{Literal, Span};
-use syn::{Expr, FieldPat, FieldValue, Generics, Lit, Path, QSelf, Stmt};
+use quote::ToTokens;
+use syn::{Expr, FieldPat, FieldValue, Generics, Lit, Path, QSelf};
 use tsm_core::Error;
 use tsm_tree::plan::{self, Writer};
 use tsm_tree::{Node, Shape};
 
 use super::Mode;
 use super::form::Form;
-use super::scan::{Kind, Source};
+use super::place::{Hit, Place};
+use super::scan::Source;
 use super::search::{Fault, FaultKind, position};
 
 /// How deep sorts may nest, so that the builder fits a small stack even when unoptimized.
@@ -20,17 +20,6 @@ pub(super) struct Plan {
     pub(super) text: String,
     /// One for each hole.
     pub(super) places: Vec<Place>,
-}
-
-/// What a hole stands for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
-    /// A node of this sort.
-    Node(&'static str),
-    /// In a quote, a statement that is to end in `;`.
-    Terminated,
-    /// Tokens. In a quote, they may have to come from a node of some sort.
-    Tokens(Option<&'static str>),
 }
 
 pub(super) fn plan(
@@ -55,32 +44,24 @@ pub(super) struct Walk<'a> {
     pub(super) forms: &'a [Form],
     pub(super) mode: Mode,
     pub(super) plan: Writer,
-    places: Vec<Option<Place>>,
+    pub(super) places: Vec<Option<Place>>,
 }
 
 /// What lies around a node.
 #[derive(Clone, Copy, Default)]
-struct Context {
+pub(super) struct Context {
     /// How many sorts.
-    depth: usize,
+    pub(super) depth: usize,
     /// The innermost of them.
-    sort: Option<&'static str>,
+    pub(super) sort: Option<&'static str>,
     /// The outermost sort that the hole inside could have, had it not stated another.
-    offered: Option<&'static str>,
+    pub(super) offered: Option<&'static str>,
     /// The hole whose name is written once and stands twice, as in `S { ref #x }`.
-    shorthand: Option<usize>,
+    pub(super) shorthand: Option<usize>,
     /// Whether the node is a payload of a sort, as `Verbatim` tokens are.
     is_payload: bool,
     /// Whether the node is a path that a `<Type>::` could be put before.
     may_qualify: bool,
-}
-
-/// A node that a hole stands for.
-struct Hit<'a> {
-    hole: usize,
-    place: Place,
-    /// Those written before the hole.
-    attributes: Option<&'a dyn Node>,
 }
 
 impl Walk<'_> {
@@ -177,21 +158,13 @@ impl Walk<'_> {
         (self.source.holes[hit.hole].is_sequence && hit.attributes.is_none()).then_some(hit)
     }
 
-    fn single(&mut self, hit: &Hit, sort: &str, context: Context) -> Result<(), Fault> {
+    fn single(&mut self, hit: &Hit, sort: &'static str, context: Context) -> Result<(), Fault> {
         if self.source.holes[hit.hole].is_sequence {
-            return Err(self.misplaced(hit.hole, |range| match hit.attributes {
-                Some(_) => Error::new(range, "attributes cannot stand before a sequence")
-                    .help("put them on each element"),
-                None => Error::new(
-                    range,
-                    format!("a sequence needs a list, but this position takes one `{sort}`"),
-                )
-                .help("remove the `..`"),
-            }));
+            return Err(self.no_list(hit, sort));
         }
         if let Some(attributes) = hit.attributes {
             self.plan.op(plan::ATTRIBUTED);
-            self.node(attributes, Context { sort: hit_sort(hit), ..context })?;
+            self.node(attributes, Context { sort: Some(sort), ..context })?;
         }
         self.plan.op(plan::HOLE);
         self.place_node(hit, context)?;
@@ -199,71 +172,6 @@ impl Walk<'_> {
             self.plan.op(plan::ANY);
         }
         Ok(())
-    }
-
-    /// The hole that stands for `node`, if any.
-    fn hit<'n>(&self, node: &'n dyn Node, context: &mut Context) -> Option<Hit<'n>> {
-        let sort = node.sort().filter(|_| !self.forms.is_empty())?;
-        let (core, is_terminated): (&dyn Node, _) = match node.cast() {
-            Some(Stmt::Expr(expr, Some(_))) => (expr, true),
-            _ => (node, false),
-        };
-        let attributes = tsm_tree::attributes(core).filter(|list| !list.is_empty());
-        let attributes = attributes.map(|list| list as &dyn Node);
-        let index = self.owner(core, attributes)?;
-        let (hole, form) = (&self.source.holes[index], self.forms[index]);
-        if !form.stands_for(sort) {
-            return None;
-        }
-        let stated = if context.shorthand == Some(index) { Some("Ident") } else { hole.stated };
-        // `Vec<#t>` should bind a type, and `#e;` an expression, rather than what wraps it.
-        let is_wrapper =
-            matches!(sort, "Stmt" | "GenericArgument" | "Field" | "NamedArg" | "PathSegment");
-        let looks_inside =
-            self.mode == Mode::View && form == Form::Name && !hole.is_sequence && context.depth > 0;
-        if stated.map_or(
-            is_wrapper
-                && (looks_inside || is_terminated && self.mode == Mode::View && !hole.is_sequence),
-            |stated| stated != sort,
-        ) {
-            context.offered.get_or_insert(sort);
-            return None;
-        }
-        let place = match (self.mode, sort) {
-            (Mode::Quote, _) if is_terminated => Place::Terminated,
-            (Mode::Quote, "Field") if form != Form::Typed && context.depth > 0 => {
-                Place::Node("TupleField")
-            }
-            _ => Place::Node(sort),
-        };
-        Some(Hit { hole: index, place, attributes })
-    }
-
-    /// The hole whose stand-in all tokens of `node` belong to, except those of `attributes`.
-    fn owner(&self, node: &dyn Node, attributes: Option<&dyn Node>) -> Option<usize> {
-        let (mut owner, mut pending) = (None, vec![node]);
-        while let Some(node) = pending.pop() {
-            let span = match node.shape() {
-                Shape::Token(span) => span,
-                Shape::Ident(ident) => ident.span(),
-                Shape::Literal(lit) => lit.span(),
-                Shape::Tokens(tokens) if !tokens.is_empty() => return None,
-                Shape::List { .. }
-                    if attributes.is_some_and(|list| std::ptr::addr_eq(list, node)) =>
-                {
-                    continue;
-                }
-                _ => {
-                    pending.extend(node.children(0));
-                    continue;
-                }
-            };
-            let hole = self.hole_at(span)?;
-            if *owner.get_or_insert(hole) != hole {
-                return None;
-            }
-        }
-        owner
     }
 
     /// Applies the rules that one sort has to itself, and says whether they wrote the node.
@@ -276,10 +184,8 @@ impl Walk<'_> {
             && let Some(hole) = self.owner(&binary.op, None)
             && [&binary.left, &binary.right].iter().any(|operand| is_infix(operand))
         {
-            return Err(self.fault(hole, FaultKind::Placement, |range| {
-                Error::new(range, "the precedence of this operator is not known")
-                    .help("put its operands in parentheses")
-            }));
+            let message = "the precedence of this operator is not known";
+            return Err(self.refuse(hole, message, "put its operands in parentheses"));
         } else if let Some(generics) = node.cast() {
             return self.generics(generics, *context);
         } else if let Some(path) = node.cast().filter(|_| self.mode == Mode::Quote) {
@@ -312,13 +218,10 @@ impl Walk<'_> {
         let hole = &self.source.holes[index];
         let may_be_type =
             context.may_qualify && head.arguments.is_none() && path.segments.len() > 1;
+        if hole.is_sequence || self.forms[index] != Form::Name || context.shorthand.is_some() {
+            return Ok(false);
+        }
         let (op, sort) = match hole.stated {
-            _ if hole.is_sequence
-                || self.forms[index] != Form::Name
-                || context.shorthand.is_some() =>
-            {
-                return Ok(false);
-            }
             None | Some("Type") if may_be_type => (plan::HEAD_TYPE, "Type"),
             None | Some("Path") => (plan::HEAD_PATH, "Path"),
             Some(_) => return Ok(false),
@@ -337,11 +240,8 @@ impl Walk<'_> {
             self.plan.op(plan::LITERAL).text(&tsm_tree::literal_key(lit));
             return;
         }
-        let text = quote::ToTokens::to_token_stream(lit).to_string().replacen(
-            "- ",
-            "-",
-            usize::from(is_negative(lit)),
-        );
+        // A negative number prints as two tokens.
+        let text: String = lit.to_token_stream().into_iter().map(|tree| tree.to_string()).collect();
         match (lit, text.parse::<u32>()) {
             (Lit::Bool(lit), _) => self.plan.op(plan::BOOL).number(usize::from(lit.value)),
             (_, Ok(number)) if number.to_string() == text => {
@@ -359,135 +259,17 @@ impl Walk<'_> {
     /// Checks a token that is to be the client's own.
     fn written(&self, span: Span, context: Context) -> Result<(), Fault> {
         if context.depth > MAX_DEPTH {
-            let at = position(span).unwrap_or(0);
-            let error = Error::new(
-                self.source.pieces[at].range.clone(),
-                format!("this code nests more than {MAX_DEPTH} levels deep"),
-            );
-            return Err(Fault {
-                at: 0,
-                kind: FaultKind::Placement,
-                error: error.help("quote a part of it apart, and fill a hole with that"),
-            });
+            let range = self.source.pieces[position(span).unwrap_or(0)].range.clone();
+            let error =
+                Error::new(range, format!("this code nests more than {MAX_DEPTH} levels deep"))
+                    .help("quote a part of it on its own, and fill a hole with that");
+            // No other stand-in would help, and no hole is suspected of a fault at the very start.
+            return Err(Fault { at: 0, kind: FaultKind::Placement, error });
         }
         self.hole_at(span).map_or(Ok(()), |hole| Err(self.stranded(hole, context.offered)))
     }
-
-    pub(super) fn hole_at(&self, span: Span) -> Option<usize> {
-        match self.source.pieces[position(span)?].kind {
-            Kind::Hole(hole) => Some(hole),
-            _ => None,
-        }
-    }
-
-    fn place_node(&mut self, hit: &Hit, context: Context) -> Result<(), Fault> {
-        let hole = &self.source.holes[hit.hole];
-        // `f(#a #b)` lacks a comma, though `#a` could be an attribute.
-        let is_unlikely = hit.place == Place::Node("Attribute")
-            && matches!(context.sort, Some("Expr" | "Pat" | "Type"))
-            && hole.stated.is_none()
-            && !(hole.is_sequence && hole.at == 0);
-        if is_unlikely {
-            return Err(self.stranded(hit.hole, None));
-        }
-        self.place(hit.hole, hit.place);
-        Ok(())
-    }
-
-    /// Writes the slot of a hole, and notes what it stands for.
-    pub(super) fn place(&mut self, hole: usize, place: Place) {
-        self.places[hole] = Some(place);
-        self.plan.number(self.source.holes[hole].slot);
-    }
-
-    /// Checks the places of the holes against each other.
-    fn places(&self) -> Result<Vec<Place>, Fault> {
-        let holes = &self.source.holes;
-        let places = self
-            .places
-            .iter()
-            .enumerate()
-            .map(|(hole, place)| place.ok_or_else(|| self.stranded(hole, None)));
-        let places = places.collect::<Result<Vec<_>, _>>()?;
-        for (index, hole) in holes.iter().enumerate() {
-            // `#..attrs #vis fn` and `#vis #signature {}` also parse with items in the first hole.
-            let next = holes
-                .get(index + 1)
-                .filter(|next| next.at == hole.at + 1)
-                .map(|_| self.forms[index + 1]);
-            let is_a_prefix = match (next, places[index]) {
-                (Some(Form::Visibility), _) => hole.is_sequence,
-                (Some(Form::Signature), Place::Node("Item" | "ImplItem")) => !hole.is_sequence,
-                _ => false,
-            };
-            if is_a_prefix && hole.stated.is_none() && self.forms[index] == Form::Macro {
-                return Err(self.stranded(index, None));
-            }
-            let (first, describe) = (&holes[hole.slot], |index: usize| {
-                describe(places[index], holes[index].is_sequence)
-            });
-            if describe(index) != describe(hole.slot) {
-                let (here, there) = (describe(index), describe(hole.slot));
-                return Err(self.fault(index, FaultKind::Placement, |range| {
-                    Error::new(range, format!("this name stands for {here} here, but for {there} before"))
-                        .also(first.range.clone(), "first written here")
-                        .help("a repeated name matches equal code of one sort; state one that fits both, as in `#{name: Ident}`")
-                }));
-            }
-        }
-        Ok(places)
-    }
-
-    /// The fault of a hole that stands for no node.
-    pub(super) fn stranded(&self, hole: usize, offered: Option<&str>) -> Fault {
-        self.misplaced(hole, |range| match (self.source.holes[hole].stated, offered) {
-            (Some(stated), Some(offered)) => {
-                Error::new(range, format!("this position takes `{offered}`, not `{stated}`"))
-                    .help(format!("remove the `: {stated}`"))
-            }
-            (Some(stated), None) => {
-                Error::new(range, format!("a hole of sort `{stated}` cannot stand here"))
-            }
-            (None, _) => Error::new(range, "a hole cannot stand here"),
-        })
-    }
-
-    fn misplaced(&self, hole: usize, error: impl FnOnce(std::ops::Range<usize>) -> Error) -> Fault {
-        let is_meant = self.source.holes[hole].stated.is_some() || self.forms[hole] == Form::Name;
-        self.fault(hole, if is_meant { FaultKind::Placement } else { FaultKind::Guess }, error)
-    }
-
-    pub(super) fn fault(
-        &self,
-        hole: usize,
-        kind: FaultKind,
-        error: impl FnOnce(std::ops::Range<usize>) -> Error,
-    ) -> Fault {
-        let hole = &self.source.holes[hole];
-        Fault { at: hole.at, kind, error: error(hole.range.clone()) }
-    }
-}
-
-fn hit_sort(hit: &Hit) -> Option<&'static str> {
-    match hit.place {
-        Place::Node(sort) => Some(sort),
-        _ => None,
-    }
-}
-
-fn is_negative(lit: &Lit) -> bool {
-    tsm_tree::literal_key(lit).starts_with('-')
 }
 
 fn is_infix(expr: &Expr) -> bool {
     matches!(expr, Expr::Assign(_) | Expr::Binary(_) | Expr::Range(_))
-}
-
-fn describe(place: Place, is_sequence: bool) -> String {
-    match (place, is_sequence) {
-        (Place::Node(sort), false) => format!("one `{sort}`"),
-        (Place::Node(sort), true) => format!("a sequence of `{sort}`"),
-        (_, false) => "tokens".to_owned(),
-        (_, true) => "a sequence of arguments".to_owned(),
-    }
 }
