@@ -14,24 +14,24 @@ fn simplify(expr: &Expr) -> Option<Expr> {
     let span = || expr.span();
     Some(match expr {
         tsm!(quasi::expr, { #a + 0 }) => a.clone(),
-        quasi::expr!(#a * 1) => a.clone(),
-        quasi::expr!(!!#a) => a.clone(),
-        quasi::expr!(#a == true) => a.clone(),
-        quasi::expr!(#a == false) => quasi::expr!(span() => !#a),
-        quasi::expr!(if #c { true } else { false }) => c.clone(),
-        quasi::expr!(#{Lit::Int(a): Lit} + #{Lit::Int(b): Lit})
+        quasi::expr!({ #a * 1 }) => a.clone(),
+        quasi::expr!({ !!#a }) => a.clone(),
+        quasi::expr!({ #a == true }) => a.clone(),
+        quasi::expr!({ #a == false }) => quasi::expr!(span() => !#a),
+        quasi::expr!({ if #c { true } else { false } }) => c.clone(),
+        quasi::expr!({ #{Lit::Int(a): Lit} + #{Lit::Int(b): Lit} })
             if a.suffix().is_empty() && b.suffix().is_empty() =>
         {
             let sum = a.base10_parse::<u64>().ok()?.checked_add(b.base10_parse().ok()?)?;
-            quasi::expr!(span() => #sum)
+            quasi::expr!({ span() => #sum })
         }
-        quasi::expr!(#{x: Ident} = #x + #step) => quasi::expr!(span() => #x += #step),
-        quasi::expr!(#list.len() == 0) => quasi::expr!(span() => #list.is_empty()),
-        quasi::expr!(#list.len() > 0) => quasi::expr!(span() => !#list.is_empty()),
-        quasi::expr!(#option.map(#f).unwrap_or(#default)) => {
+        quasi::expr!({ #{x: Ident} = #x + #step }) => quasi::expr!(span() => #x += #step),
+        quasi::expr!({ #list.len() == 0 }) => quasi::expr!(span() => #list.is_empty()),
+        quasi::expr!({ #list.len() > 0 }) => quasi::expr!(span() => !#list.is_empty()),
+        quasi::expr!({ #option.map(#f).unwrap_or(#default) }) => {
             quasi::expr!(span() => #option.map_or(#default, #f))
         }
-        quasi::expr!(|#{x: Ident}| #{f: Path}(#x)) => quasi::expr!(span() => #f),
+        quasi::expr!({ |#{_x: Ident}| #{f: Path}(#_x) }) => quasi::expr!(span() => #f),
         _ => return None,
     })
 }
@@ -39,9 +39,11 @@ fn simplify(expr: &Expr) -> Option<Expr> {
 #[tsm::literals]
 fn lint_expr(expr: &Expr) -> Option<&'static str> {
     match expr {
-        quasi::expr!(#_a #{BinOp::Eq(_) | BinOp::Ne(_)} #_a) => Some("both sides are the same"),
-        quasi::expr!(if #_ #_branch else #{_branch: Block}) => Some("both branches are the same"),
-        quasi::expr!(if #_ { if #_ #_ }) => Some("these two `if`s could be one"),
+        quasi::expr!({ #_a #{BinOp::Eq(_) | BinOp::Ne(_)} #_a }) => Some("both sides are the same"),
+        quasi::expr!({ if #_ #_branch else #{_branch: Block} }) => {
+            Some("both branches are the same")
+        }
+        quasi::expr!({ if #_ { if #_ #_ } }) => Some("these two `if`s could be one"),
         _ => None,
     }
 }
@@ -49,10 +51,10 @@ fn lint_expr(expr: &Expr) -> Option<&'static str> {
 #[tsm::literals]
 fn lint_block(block: &Block) -> Option<String> {
     match block {
-        quasi::block!(#.._ let #{name: Ident} = #_; #name) => {
+        quasi::block!({ #.._ let #{name: Ident} = #_; #name }) => {
             Some(format!("`{name}` is only returned"))
         }
-        quasi::block!(#.._ dbg!(#.._); #.._) => {
+        quasi::block!({ #.._ dbg!(#.._); #.._ }) => {
             Some("this block has a `dbg!` left in it".to_owned())
         }
         _ => None,
@@ -62,7 +64,7 @@ fn lint_block(block: &Block) -> Option<String> {
 #[tsm::literals]
 fn lint_signature(signature: &Signature) -> Option<String> {
     signature.inputs.iter().find_map(|input| match input {
-        quasi::fn_arg!(#name: &Vec<#element>) => {
+        quasi::fn_arg!({ #name: &Vec<#element> }) => {
             Some(format!("`{}` could be a `&[{}]`", text(name), text(element)))
         }
         _ => None,

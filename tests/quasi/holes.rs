@@ -127,6 +127,20 @@ fn a_stated_sort_settles_a_tie() {
 }
 
 #[test]
+fn a_reading_that_fails_much_later_is_taken_back() {
+    let (body, arm, signature) =
+        (quasi::block!(), quasi::arm!(B => 1,), parse::<syn::Signature>("fn f()"));
+    equals(
+        quasi::expr!(match x { A => #body (a, b) => #body #arm a::b::C(d, e) => 2 }),
+        "match x { A => {} (a, b) => {} B => 1, a::b::C(d, e) => 2 }",
+    );
+    equals(
+        quasi::block!(#{signature: Signature} { let a = 1; } #body { let b = 2; }),
+        "{ fn f() { let a = 1; } {} { let b = 2; } }",
+    );
+}
+
+#[test]
 fn values_are_borrowed_through_any_pointer() {
     struct Holder {
         name: Ident,

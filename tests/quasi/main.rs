@@ -28,6 +28,6 @@ fn parse<T: syn::parse::Parse>(code: &str) -> T {
 }
 
 #[test]
-fn ui() {
+fn errors() {
     trybuild::TestCases::new().compile_fail("../ui/quasi/*.rs");
 }

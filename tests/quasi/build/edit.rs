@@ -19,6 +19,13 @@ pub fn escape(text: &str) -> String {
 pub fn punch(text: &str, rng: &mut fastrand::Rng) -> String {
     let mut parts = Parts(Vec::new());
     parts.visit_item_mut(&mut syn::parse_str(text).unwrap());
+    // As `#hole (a, b)`, an arm or a statement before a tuple would read as a call.
+    let could_go_on = |part: &Range<usize>| {
+        let next = without_comments(&text[part.end..]);
+        text[part.clone()].ends_with(['}', ','])
+            && next.starts_with(['(', '[', '{', '*', '&', '-', '|', '<', ':'])
+    };
+    parts.0.retain(|part| !could_go_on(part));
     let mut edits = pounds(text.parse().unwrap());
     for (index, part) in rng.choose_multiple(parts.0, MOST_HOLES).into_iter().enumerate() {
         if edits.iter().all(|(other, _)| other.end <= part.start || part.end <= other.start) {
@@ -26,6 +33,11 @@ pub fn punch(text: &str, rng: &mut fastrand::Rng) -> String {
         }
     }
     apply(text, edits)
+}
+
+fn without_comments(text: &str) -> &str {
+    let mut lines = text.lines().map(str::trim_start);
+    lines.find(|line| !line.is_empty() && !line.starts_with("//")).unwrap_or_default()
 }
 
 fn pounds(tokens: TokenStream) -> Edits {
@@ -67,6 +79,14 @@ impl VisitMut for Parts {
     collect! {
         visit_expr_mut Expr visit_type_mut Type visit_pat_mut Pat visit_block_mut Block
         visit_fn_arg_mut FnArg visit_arm_mut Arm visit_variant_mut Variant
+    }
+
+    /// A hole there would be read as a type.
+    fn visit_generic_argument_mut(&mut self, argument: &mut syn::GenericArgument) {
+        if !matches!(argument, syn::GenericArgument::Const(_) | syn::GenericArgument::AssocConst(_))
+        {
+            visit_mut::visit_generic_argument_mut(self, argument);
+        }
     }
 
     /// The tokens of a doc comment have no text of their own to replace.

@@ -14,7 +14,7 @@ const SAMPLE_ITEMS: usize = 60;
 /// A few tables are most of the bytes, and would make the time of a sample a matter of luck.
 const SAMPLE_ITEM_BYTES: usize = 4000;
 /// The most terms of a sum that a quote may have.
-const DEEPEST_SUM: usize = 510;
+const DEEPEST_SUM: usize = 509;
 
 struct Item {
     origin: String,

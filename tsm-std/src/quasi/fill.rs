@@ -37,7 +37,8 @@ impl<S: Sort> Hole<S> {
     /// The slot of `#..values`.
     pub fn many<How, I>(values: I, span: Span) -> Vec<S::Node>
     where
-        I: IntoIterator<Item: Fill<S, How>>,
+        I: IntoIterator,
+        I::Item: Fill<S, How>,
     {
         values.into_iter().map(|value| value.fill(span).settle()).collect()
     }

@@ -37,7 +37,7 @@ pub(crate) mod support {
     pub use super::fill::{sort, Hole};
     pub use super::find::{find, Found};
     pub use super::mend::terminate;
-    pub use super::print::print;
+    pub use super::print::{print, print_one};
 }
 
 #[doc(no_inline)]

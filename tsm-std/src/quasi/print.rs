@@ -7,7 +7,12 @@ use tsm_tree::plan;
 
 use super::build::{Build, Builder};
 
-/// The slot of a hole among tokens.
+/// The slot of `#value` among tokens.
+pub fn print_one(value: &(impl ToTokens + ?Sized)) -> Vec<TokenStream> {
+    vec![value.to_token_stream()]
+}
+
+/// The slot of `#..values` among tokens.
 pub fn print<I: IntoIterator<Item: ToTokens>>(values: I) -> Vec<TokenStream> {
     values.into_iter().map(ToTokens::into_token_stream).collect()
 }

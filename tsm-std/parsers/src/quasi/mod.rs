@@ -113,7 +113,7 @@ fn filling(body: &Body, hole: &Hole, place: Place) -> TokenStream {
             quote!(quasi::print(#nodes))
         }
         Place::Tokens(None) if hole.is_sequence => quote!(quasi::print(#value)),
-        Place::Tokens(None) => quote!(quasi::print([#value])),
+        Place::Tokens(None) => quote!(quasi::print_one(#value)),
     }
 }
 

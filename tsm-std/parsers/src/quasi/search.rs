@@ -1,8 +1,7 @@
 //! Finds a stand-in for each hole with which syn parses the body.
 //!
-//! The choices turn like an odometer, but only at the holes just before the token where syn stops.
+//! The choices turn like an odometer, but only at the holes of the phrase in which syn stops.
 
-use std::ops::Range;
 use std::{panic, thread};
 
 use proc_macro2::{Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
@@ -14,8 +13,6 @@ use super::scan::{Kind, Source};
 use super::write::{self, Plan};
 use super::{Mode, Root};
 
-/// How many pieces may lie from a hole to the error that it causes, or to the next such hole.
-const REACH: usize = 3;
 /// How many holes are suspected of one error.
 const SUSPECTS: usize = 4;
 /// How many parses one error is worth.
@@ -100,29 +97,31 @@ impl<'a> Search<'a> {
             Err(fault) => fault,
         };
         let (mut stuck, mut suspects, mut tries) = (worst.at, self.suspects(worst.at), 0);
-        let mut last = suspects.end;
+        // A hole after this piece cannot have caused the last fault.
+        let mut reached = stuck;
         while tries < PATIENCE
-            && let Some(turned) = self.turn(suspects.start..last)
+            && let Some(turned) = self.turn(&suspects, reached)
         {
             let fault = match self.attempt() {
                 Ok(plan) => return Ok(plan),
                 Err(fault) => fault,
             };
-            let is_new = fault.at > stuck
-                || self.is_behind(&fault, suspects.start)
-                || fault.kind != FaultKind::Syntax;
-            if is_new {
-                let moved = self.suspects(fault.at);
-                tries = if moved.start > suspects.start { 0 } else { tries };
-                (stuck, suspects) = (fault.at, moved);
-                last = suspects.end;
-            } else {
-                last = self.suspects(fault.at).end.max(turned + 1);
+            tries += 1;
+            if fault.at <= stuck
+                && fault.kind == FaultKind::Syntax
+                && !self.is_behind(&fault, suspects[0])
+            {
+                reached = fault.at.max(self.source.holes[turned].at);
+                continue;
             }
-            if is_new && fault.kind >= worst.kind && worst.kind != FaultKind::Placement {
+            let next = self.suspects(fault.at);
+            if next.last() > suspects.last() {
+                tries = 0;
+            }
+            (stuck, reached, suspects) = (fault.at, fault.at, next);
+            if fault.kind >= worst.kind && worst.kind != FaultKind::Placement {
                 worst = fault;
             }
-            tries += 1;
         }
         Err(worst.error)
     }
@@ -135,24 +134,38 @@ impl<'a> Search<'a> {
             .is_some_and(|pieces| pieces.iter().any(|piece| matches!(piece.kind, Kind::Close(_))))
     }
 
-    /// The holes that may be to blame for an error at a piece.
-    fn suspects(&self, mut at: usize) -> Range<usize> {
-        let holes = &self.source.holes;
-        let end = holes.partition_point(|hole| hole.at <= at);
-        let mut start = end;
-        while start > end.saturating_sub(SUSPECTS) && at <= holes[start - 1].at + REACH {
-            start -= 1;
-            at = holes[start].at;
+    /// The holes that may be to blame for a fault at a piece, in order: the last few since a `,` or a
+    /// `;`, other than those in brackets that have closed.
+    fn suspects(&self, at: usize) -> Vec<usize> {
+        let (mut suspects, mut depth) = (Vec::new(), 0_usize);
+        for (index, piece) in self.source.pieces.iter().enumerate().take(at + 1).rev() {
+            match piece.kind {
+                Kind::Hole(hole) if depth == 0 => suspects.push(hole),
+                _ if index == at => {}
+                Kind::Punct(',' | ';', _) if depth == 0 && index + 1 < at => break,
+                Kind::Close(_) => depth += 1,
+                Kind::Open(_) => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            if suspects.len() == SUSPECTS {
+                break;
+            }
         }
-        start..end
+        suspects.reverse();
+        suspects
     }
 
-    /// Moves the last of `holes` that can move to its next form, and starts later ones afresh.
-    fn turn(&mut self, holes: Range<usize>) -> Option<usize> {
-        let hole =
-            holes.rev().find(|&hole| self.choices[hole] + 1 < self.candidates[hole].len())?;
+    /// Moves the last suspect up to a piece that can move to its next form, and starts later ones afresh.
+    fn turn(&mut self, suspects: &[usize], reached: usize) -> Option<usize> {
+        let can_move = |&hole: &usize| {
+            self.source.holes[hole].at <= reached
+                && self.choices[hole] + 1 < self.candidates[hole].len()
+        };
+        let (&hole, later) = suspects[suspects.iter().rposition(can_move)?..].split_first()?;
         self.choices[hole] += 1;
-        self.choices[hole + 1..].fill(0);
+        for &later in later {
+            self.choices[later] = 0;
+        }
         Some(hole)
     }
 
