@@ -21,6 +21,7 @@ page!(implicits, "docs/implicits.md", "rx", "html");
 page!(parameters, "docs/parameters.md", "collections");
 page!(patterns, "docs/patterns.md", "collections", "rx");
 
+page!(quasi, "docs/quasi.md", "quasi");
 page!(code, "docs/code.md", "quasi");
 page!(rstr, "docs/rstr.md", "rstr");
 page!(guarantees, "docs/guarantees.md");

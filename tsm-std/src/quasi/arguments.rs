@@ -1,7 +1,7 @@
 //! Matches token streams: the arguments of a macro or an attribute.
 //!
-//! Spacing and invisible groups are ignored. So that a trailing comma is too, every list of tokens is
-//! given one, in the plan and here.
+//! Spacing and invisible groups are ignored. So that a trailing comma is too, every list of tokens
+//! is given one, in the plan and here.
 
 use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 use syn::Lit;

@@ -226,9 +226,10 @@ macro_rules! derive_build {
         $(impl Build for syn::$enum {
             fn build(builder: &mut Builder) -> Self {
                 // One function for each variant keeps the frames of deep recursion small.
-                const VARIANTS: &[fn(&mut Builder) -> syn::$enum] = &[$(
-                    |_builder| syn::$enum::$variant $(($({ let $part = Build::build(_builder); $part }),*))?
-                ),*];
+                const VARIANTS: &[fn(&mut Builder) -> syn::$enum] = &[$(|_builder| {
+                    $($(let $part = Build::build(_builder);)*)?
+                    syn::$enum::$variant $(($($part),*))?
+                }),*];
                 let op = builder.plan.op();
                 match VARIANTS.get(usize::from(op.wrapping_sub(plan::TAG))) {
                     Some(variant) => variant(builder),

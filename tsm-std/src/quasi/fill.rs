@@ -56,7 +56,8 @@ pub trait Sort {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot fill a hole of sort `{S}`",
     label = "the position of this hole takes `{S}`",
-    note = "where a position allows two sorts, `#{{value: Sort}}` chooses one; a list or an `Option` needs `#..values`"
+    note = "a list or an `Option` needs a sequence hole, `#..values`",
+    note = "where a position allows two sorts, `#{{value: Sort}}` chooses one"
 )]
 pub trait Fill<S, How> {
     fn fill(&self, span: Span) -> S;
@@ -228,7 +229,9 @@ lifts! {
         Member = |member| member;
         Ident = |name| Member::Named(name);
         syn::Index = |index| Member::Unnamed(index);
-        usize = |index, span| Member::Unnamed(syn::Index { index: index.try_into().unwrap_or(u32::MAX), span });
+        usize = |index, span| {
+            Member::Unnamed(syn::Index { index: index.try_into().unwrap_or(u32::MAX), span })
+        };
     }
     GenericArgument {
         Lifetime = |lifetime| GenericArgument::Lifetime(lifetime);
@@ -248,13 +251,21 @@ lifts! {
         Lifetime = |lifetime| syn::CapturedParam::Lifetime(lifetime);
     }
     syn::FieldValue {
-        Ident = |name| syn::FieldValue { attrs: Vec::new(), member: name.clone().into(), colon_token: None, expr: name_expr(name) };
+        Ident = |name| {
+            let (member, expr) = (name.clone().into(), name_expr(name));
+            syn::FieldValue { attrs: Vec::new(), member, colon_token: None, expr }
+        };
     }
     syn::FieldPat {
-        Ident = |name| syn::FieldPat { attrs: Vec::new(), member: name.clone().into(), colon_token: None, pat: Box::new(binding(name)) };
+        Ident = |name| {
+            let (member, pat) = (name.clone().into(), Box::new(binding(name)));
+            syn::FieldPat { attrs: Vec::new(), member, colon_token: None, pat }
+        };
     }
     syn::Variant {
-        Ident = |ident| syn::Variant { attrs: Vec::new(), ident, fields: syn::Fields::Unit, discriminant: None };
+        Ident = |ident| {
+            syn::Variant { attrs: Vec::new(), ident, fields: syn::Fields::Unit, discriminant: None }
+        };
     }
     syn::UseTree {
         Ident = |ident| syn::UseTree::Name(syn::UseName { ident });
@@ -290,8 +301,8 @@ payloads! {
     Item {
         Const(ItemConst) Enum(ItemEnum) ExternCrate(ItemExternCrate) Fn(ItemFn)
         ForeignMod(ItemForeignMod) Impl(ItemImpl) Macro(ItemMacro) Mod(ItemMod) Static(ItemStatic)
-        Struct(ItemStruct) Trait(ItemTrait) TraitAlias(ItemTraitAlias) Type(ItemType) Union(ItemUnion)
-        Use(ItemUse)
+        Struct(ItemStruct) Trait(ItemTrait) TraitAlias(ItemTraitAlias) Type(ItemType)
+        Union(ItemUnion) Use(ItemUse)
     }
     ImplItem { Const(ImplItemConst) Fn(ImplItemFn) Type(ImplItemType) Macro(ImplItemMacro) }
     TraitItem { Const(TraitItemConst) Fn(TraitItemFn) Type(TraitItemType) Macro(TraitItemMacro) }

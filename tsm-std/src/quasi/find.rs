@@ -97,8 +97,8 @@ struct Matcher<'a> {
     state: State<'a>,
     /// Where to go on if the present state fails: each lets some sequence take one more element.
     choices: Vec<State<'a>>,
-    /// The sequences that have been entered, by place in the plan and list. Unless names repeat, one
-    /// that failed from an early element fails from a later one too, which keeps the search short.
+    /// The sequences that have been entered, by place in the plan and list. Unless names repeat,
+    /// one that failed from an early element fails from a later one too, so it is not tried again.
     tried: Option<BTreeSet<(usize, *const ())>>,
 }
 

@@ -29,7 +29,9 @@ macro_rules! literals {
 /// Without a suffix, so that the code around it decides its type.
 macro_rules! integers {
     ($($ty:ident $constructor:ident)*) => {
-        literals! { $($ty = |value, span| spanned(proc_macro2::Literal::$constructor(*value), span);)* }
+        literals! {
+            $($ty = |value, span| spanned(proc_macro2::Literal::$constructor(*value), span);)*
+        }
     };
 }
 

@@ -1,5 +1,5 @@
-//! Adjusts nodes that holes have been filled in, where syn's printer would give wrong code. It takes
-//! care of expressions' precedence itself, but not of types, patterns or semicolons.
+//! Adjusts nodes with filled holes where syn's printer would give wrong code. It takes care of the
+//! precedence of expressions, but not of types, patterns or semicolons.
 
 use proc_macro2::Span;
 use syn::punctuated::Punctuated;
@@ -42,14 +42,13 @@ mend! {
     PatReference = |reference, span| {
         let is_shared = reference.mutability.is_none();
         let needs_parens = |pat: &Pat| match pat {
-            Pat::Ident(binding) => is_shared && binding.by_ref.is_none() && binding.mutability.is_some(),
+            Pat::Ident(syn::PatIdent { by_ref: None, mutability: Some(_), .. }) => is_shared,
             pat => is_loose(pat) || matches!(pat, Pat::Range(_)),
         };
         enclose_if(needs_parens, &mut reference.pat, span);
     };
     PatSlice = |slice, span| for element in &mut slice.elems {
-        let is_open = |pat: &Pat| matches!(pat, Pat::Range(range) if range.start.is_none() || range.end.is_none());
-        enclose_if(is_open, element, span);
+        enclose_if(is_open_range, element, span);
     };
     Block = |block, span| if let Some((_, statements)) = block.stmts.split_last_mut() {
         for statement in statements.iter_mut().filter(|statement| !ends_itself(statement)) {
@@ -133,6 +132,10 @@ fn enclose_sum(ty: &mut Type, span: Span) {
 
 fn is_loose(pat: &Pat) -> bool {
     matches!(pat, Pat::Or(_) | Pat::Guard(_))
+}
+
+fn is_open_range(pat: &Pat) -> bool {
+    matches!(pat, Pat::Range(range) if range.start.is_none() || range.end.is_none())
 }
 
 fn enclose_if(needs_parens: impl FnOnce(&Pat) -> bool, pat: &mut Pat, span: Span) {

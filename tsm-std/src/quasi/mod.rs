@@ -14,7 +14,7 @@
 //!
 //! | hole | in a quote | in a pattern |
 //! |---|---|---|
-//! | `#name`, `#{…}` | borrows a value of the sort that its position takes | binds a reference to one node |
+//! | `#name`, `#{…}` | borrows a value of its position's sort | binds a reference to one node |
 //! | `#..name`, `#..{…}` | takes any iterator of them, in a list | binds a `Vec` of references |
 //! | `#{name: Sort}` | chooses the sort, where two would parse | matches only that sort |
 //! | `#_`, `#.._` | | match anything |

@@ -136,57 +136,44 @@ pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
 
     use Neighbour::*;
     let one = !hole.is_sequence;
-    let after_name = matches!(before, Word(_) | Hole);
-    let starts_more = matches!(after, Word(_) | Hole);
+    let starts_statement = |before| matches!(before, Open('{') | Close('{') | Punct(';') | Hole);
+    let before_more = matches!(after, Word(_) | Hole);
+    let before_body = matches!(after, Open('{') | Hole | Punct(';'));
     // `impl #generics ::a::Trait` and `#statement ::a::f()`, unlike `#krate::f()`.
-    let precedes_path = hole.is_spaced && after == Punct(':') && near(2) == Punct(':') && {
+    let before_path = hole.is_spaced && after == Punct(':') && near(2) == Punct(':') && {
         let colon = &source.pieces[hole.at + 2].range;
         source.pieces.get(hole.at + 3).is_some_and(|next| next.range.start == colon.end)
     };
-    let starts_statement = |piece| matches!(piece, Open('{') | Close('{') | Punct(';') | Hole);
-    let is_impl = after == Word("impl") || (after, near(2)) == (Word("unsafe"), Word("impl"));
+    let before_trait = (before_more || before_path) && !matches!(after, Word("for" | "where"));
+    let before_operand = matches!(after, Open('(' | '[') | Punct('*' | '&' | '-' | '<'));
+    let is_statement = before_path
+        || !one && (before_more || before_operand)
+        || starts_statement(before) && matches!(after, Hole | Word("let"));
+    // syn accepts `pub impl`, as verbatim tokens.
+    let before_impl = after == Word("impl") || (after, near(2)) == (Word("unsafe"), Word("impl"));
+    let after_inputs = matches!(before, Close('(') | Punct('|'));
+    let is_second_statement = before == Hole && starts_statement(near(-2));
+
     let guesses = [
         (Form::Listed, is_listed),
-        (
-            Form::Generics,
-            one && before == Word("impl")
-                && (starts_more || precedes_path)
-                && !matches!(after, Word("for" | "where")),
-        ),
+        (Form::Generics, one && before == Word("impl") && before_trait),
         (Form::Lifetime, one && before == Punct('&') && after == Hole),
-        (
-            Form::Macro,
-            precedes_path
-                || !one
-                    && matches!(
-                        after,
-                        Word(_) | Hole | Open('(' | '[') | Punct('*' | '&' | '-' | '<')
-                    ),
-        ),
-        (Form::Macro, starts_statement(before) && matches!(after, Hole | Word("let"))),
+        (Form::Macro, is_statement),
         (Form::Name, true),
-        (Form::Visibility, one && matches!(after, Word(_)) && !is_impl),
-        (
-            Form::Return,
-            one && matches!(before, Close('(') | Punct('|'))
-                && matches!(after, Open('{') | Hole | Word("where") | Punct(';')),
-        ),
-        (Form::Generics, one && after_name),
-        (Form::Where, one && matches!(after, Open('{') | Hole | Punct(';' | '='))),
+        (Form::Visibility, one && matches!(after, Word(_)) && !before_impl),
+        (Form::Return, one && after_inputs && (before_body || after == Word("where"))),
+        (Form::Generics, one && matches!(before, Word(_) | Hole)),
+        (Form::Where, one && (before_body || after == Punct('='))),
         (Form::Macro, true),
         (Form::Typed, !matches!(after, Word(_))),
         (Form::Arm, true),
-        (Form::Visibility, one && !is_impl),
-        (Form::Signature, one && matches!(after, Open('{') | Hole | Punct(';'))),
+        (Form::Visibility, one && !before_impl),
+        (Form::Signature, one && before_body),
         (Form::Block, one),
         (Form::Lifetime, true),
         (Form::Attribute, true),
         (Form::Literal, one && before == Word("extern")),
-        (
-            Form::Operator,
-            one && !matches!(after, Edge | Close(_))
-                && !(before == Hole && starts_statement(near(-2))),
-        ),
+        (Form::Operator, one && !matches!(after, Edge | Close(_)) && !is_second_statement),
     ];
     let mut forms = Vec::new();
     for (form, is_plausible) in guesses {

@@ -1,7 +1,8 @@
 //! Quasiquotes: from a body to a plan, and from the plan to a call of the run time.
 //!
 //! [`scan`] finds the holes. [`search`] gives each a stand-in, of some [`form`], with which syn can
-//! parse the body. [`mod@write`] walks that tree, and [`place`] reads each hole's sort off its position.
+//! parse the body. [`mod@write`] walks that tree, and [`place`] reads each hole's sort off its
+//! position.
 
 mod form;
 mod place;

@@ -136,7 +136,7 @@ impl Walk<'_> {
             let there = describe(places[hole.slot], first.is_sequence);
             if here != there {
                 let message = format!("this name stands for {here} here, but for {there} before");
-                let help = "a repeated name matches equal code: state a sort that fits both, as in `#{name: Ident}`";
+                let help = "state a sort that fits both, as in `#{name: Ident}`, or rename one";
                 let fault = self.refuse(index, &message, help);
                 return Err(Fault {
                     error: fault.error.also(first.range.clone(), "first written here"),
@@ -147,7 +147,7 @@ impl Walk<'_> {
         Ok(places)
     }
 
-    /// Whether a hole that was read as items is the start of `#..attrs #vis fn` or `#vis #signature {}`.
+    /// Whether a hole, read as items, really starts `#..attrs #vis fn` or `#vis #signature {}`.
     fn is_a_prefix(&self, index: usize, place: Place) -> bool {
         let hole = &self.source.holes[index];
         let next = self.source.holes.get(index + 1).filter(|next| next.at == hole.at + 1);

@@ -78,9 +78,11 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     /// Takes `span =>` from the front. Only an arm has a `=>` of its own outside brackets.
     fn span<'t>(&mut self, tokens: &'t [Token], root: Root) -> Result<&'t [Token], Error> {
-        let is_arrow = |&at: &usize| {
-            let is_joint = |token: &Token| matches!(token.tree(), TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
-            is(&tokens[at - 1], '=') && is_joint(&tokens[at - 1]) && is(&tokens[at], '>')
+        let is_arrow = |&at: &usize| match tokens[at - 1].tree() {
+            TokenTree::Punct(first) if first.spacing() == Spacing::Joint => {
+                first.as_char() == '=' && is(&tokens[at], '>')
+            }
+            _ => false,
         };
         let arrows: Vec<usize> = (1..tokens.len()).filter(is_arrow).collect();
         if arrows.len() <= usize::from(root == Root::Arm) {
@@ -113,8 +115,11 @@ impl Scanner<'_> {
                 }
                 [next, ..] if is_content(next) => self.hole(tokens, rest, false)?,
                 [next, ..] if delimiter(next) == Some(Delimiter::Parenthesis) => {
-                    return Err(Error::new(extent(&tokens[..2]), "a quote has no `#(…)` repetition")
-                        .help("write a sequence as `#..items` or `#..{iterator}`, and a plain `#` as `# #`"));
+                    let error =
+                        Error::new(extent(&tokens[..2]), "a quote has no `#(…)` repetition");
+                    return Err(
+                        error.help("write a sequence as `#..items`, and a plain `#` as `# #`")
+                    );
                 }
                 _ => self.token(first, rest)?,
             };

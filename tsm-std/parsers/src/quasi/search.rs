@@ -187,6 +187,7 @@ impl<'a> Search<'a> {
     /// The body, with a stand-in for each hole.
     fn tokens(&self, forms: &[Form]) -> Result<TokenStream, Fault> {
         let pieces = &self.source.pieces;
+        let is_arm = |kind: &Kind| matches!(kind, Kind::Hole(hole) if forms[*hole] == Form::Arm);
         let (mut stream, mut outer) = (TokenStream::new(), Vec::new());
         for (at, (piece, &span)) in pieces.iter().zip(&self.spans).enumerate() {
             let mut tree = match &piece.kind {
@@ -195,12 +196,7 @@ impl<'a> Search<'a> {
                     None => Ident::new(word, span),
                 }),
                 // The comma after an arm is a part of it, so the hole takes it over.
-                Kind::Punct(',', _)
-                    if at > 0
-                        && matches!(pieces[at - 1].kind, Kind::Hole(hole) if forms[hole] == Form::Arm) =>
-                {
-                    continue;
-                }
+                Kind::Punct(',', _) if at > 0 && is_arm(&pieces[at - 1].kind) => continue,
                 Kind::Punct(char, spacing) => Punct::new(*char, *spacing).into(),
                 // The run time lexes with this same lexer, so what passes here cannot fail there.
                 Kind::Literal(text) => match text.parse::<Literal>() {

@@ -62,9 +62,9 @@ impl Walk<'_> {
 
     fn gather(&self, tokens: &TokenStream, parts: &mut Vec<Part>) {
         for tree in tokens.clone() {
+            let last = if let Some(&Part::Hole(hole)) = parts.last() { Some(hole) } else { None };
             match (self.hole_at(tree.span()), &tree) {
-                (Some(hole), _) if matches!(parts.last(), Some(Part::Hole(last)) if *last == hole) =>
-                    {}
+                (Some(hole), _) if last == Some(hole) => {}
                 (Some(hole), _) => parts.push(Part::Hole(hole)),
                 (_, TokenTree::Group(group))
                     if self.mode == Mode::View && group.delimiter() == Delimiter::None =>
