@@ -22,6 +22,14 @@ fn rules_are_defined_once_and_used() {
 }
 
 #[test]
+fn a_text_does_not_hide_a_longer_one() {
+    refused(r#"a = ("<" | ">" | ^^"<=" "!") as str;"#, "never tried, since `<` matches first");
+    refused(r#"a = "in" => { 1 } | "int" ^^=> { 2 };"#, "never tried, since `in` matches first");
+    assert!(define(r#"a = "in" => { 1 } | "int" => { 2 }; skip = " ";"#).is_ok());
+    assert!(define(r#"a = ("<" "!" | "<=" | "<") as str;"#).is_ok());
+}
+
+#[test]
 fn left_recursion_is_shown_as_its_cycle() {
     refused("a = ^^a 'x' | 'y';", "`a` -> `a`");
     refused("a = b; b = 'x'? c | 'y'; c = !'z' ^^b 'x';", "`b` -> `c` -> `b`");

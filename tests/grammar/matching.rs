@@ -138,11 +138,41 @@ fn a_unit_may_touch_the_numbers_around_it() {
     tsm::syntax! {
         syntax minutes at u32 {
             grammar {
-                time = hours:number "h" minutes:number "min" => { 60 * #hours + #minutes };
+                time = hours:number ("hrs" | "h") minutes:number "min" => { 60 * #hours + #minutes };
                 number = [digit]+ as u32;
                 skip = " ";
             }
         }
     }
-    assert_eq!([minutes!("1h30min"), minutes!("1 h 30 min")], [90, 90]);
+    assert_eq!([minutes!("1hrs30min"), minutes!("1 h30 min")], [90, 90]);
+}
+
+#[test]
+fn a_hole_may_be_an_operator() {
+    tsm::syntax! {
+        syntax sums at i32 {
+            grammar {
+                e = precedence {
+                    left a:e op:("+" => { + } | "-" => { - }) b:e => { #a #op #b };
+                    left a:e "*" b:e => { #a * #b };
+                    "(" e ")" | [digit] as i32;
+                };
+            };
+        }
+    }
+    assert_eq!([sums!("(1+2)*3"), sums!("9-(3-2)")], [9, 8]);
+}
+
+#[test]
+fn statements_from_holes_stay_in_their_action() {
+    tsm::syntax! {
+        syntax count at i32 {
+            grammar {
+                all = a:run "-" b:run => { let total = 100; #a - #b + total };
+                run = steps:step+ => { #(#steps)* total };
+                step = "z" => { let total = 0; } | "i" => { let total = 1; };
+            }
+        }
+    }
+    assert_eq!(count!("zi-iz"), 101);
 }

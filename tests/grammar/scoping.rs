@@ -1,30 +1,10 @@
 //! A grammar is a notation like any other: imported, abbreviated, composed, generated and hygienic.
 
 use tsm::tsm;
-
-pub(crate) mod units {
-    #[derive(Debug, PartialEq)]
-    pub struct Metres<T>(pub T);
-
-    tsm::syntax! {
-        /// A length.
-        pub syntax length<T: std::ops::Mul<Output = T> + From<u16>> at crate::scoping::units::Metres<T> {
-            uses { Metres = crate::scoping::units::Metres }
-            grammar {
-                /// A rule may have docs.
-                length = "{" n:@expr(T) "}" unit:unit => { Metres(#n * <T as From<u16>>::from(#unit)) };
-                unit = "km" => { 1000 } | "m" => { 1 };
-            }
-        }
-        /// A length with a fraction.
-        pub syntax real = length<f64>;
-    }
-}
-
-use units::{Metres, real as distance};
+use tsm_test_grammar::units::{self, Metres, real as distance};
 
 #[test]
-fn it_is_named_by_path_import_and_abbreviation() {
+fn another_crate_names_it_by_path_import_and_abbreviation() {
     assert_eq!(tsm!(units::length<u32>, "{2}km"), Metres(2000));
     assert_eq!(distance!("{0.5}km"), Metres(500.0));
 }
@@ -32,8 +12,8 @@ fn it_is_named_by_path_import_and_abbreviation() {
 #[test]
 fn an_action_may_apply_a_notation_that_it_uses() {
     tsm::syntax! {
-        syntax lap at crate::scoping::units::Metres<f64> {
-            uses { real = crate::scoping::units::real }
+        syntax lap at Metres<f64> {
+            uses { real = units::real }
             grammar { lap = "lap" => { real!("{0.4}km") }; }
         }
     }

@@ -84,7 +84,7 @@ macro_rules! tsm_type {
 /// segments:
 ///     4..9 `n + 1`: an expression of type u32
 /// expansion:
-///     identity::<u32>((2 * identity::<u32>(n + 1)))");
+///     identity::<u32>(2 * identity::<u32>(n + 1))");
 /// ```
 ///
 /// In a crate that does not compile, `const _: () = panic!("{}", tsm::explain!(…));` shows the text.

@@ -136,6 +136,7 @@ fn notation(input: ParseStream<'_>, name: &Ident) -> Result<Form> {
                 let ty = declared_type(&entries, &keyword, declared.as_ref())?;
                 braced!(rules in entries);
                 grammar = Some(Box::new(Grammar { ty, rules: rules.parse()? }));
+                entries.parse::<Option<Token![;]>>()?;
             }
             None => {
                 return Err(Error::new(keyword.span(), format!("{expected}, found `{keyword}`")));

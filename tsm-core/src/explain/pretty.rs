@@ -56,7 +56,7 @@ fn words(tokens: TokenStream) -> Vec<Word> {
         let (attached, next) = match text(0) {
             "," | ";" | ":" => (true, After::Operator),
             "." => (true, After::Prefix),
-            "?" => (operand, After::Operand),
+            "?" if operand => (true, After::Operand),
             "::" | ".." | "..=" => (operand, After::Prefix),
             "!" if operand => (true, After::Prefix),
             "(" | "[" => (operand && !text(1).starts_with('\''), After::Operand),
@@ -72,12 +72,12 @@ fn words(tokens: TokenStream) -> Vec<Word> {
                 in_parameters = !in_parameters;
                 if in_parameters { (false, After::Prefix) } else { (true, After::Operator) }
             }
-            "&" | "&&" | "*" | "-" | "!" | "#" if !operand => (false, After::Prefix),
+            "&" | "&&" | "*" | "-" | "!" | "#" | "?" if !operand => (false, After::Prefix),
             "{" => (false, After::Operand),
             word if LEADERS.contains(&word) || word.starts_with('\'') && text(1) == "&" => {
                 (false, After::Operator)
             }
-            word if word.starts_with(|c: char| c.is_alphanumeric() || "_'\"".contains(c)) => {
+            word if word.starts_with(|c: char| c.is_alphanumeric() || "_$'\"".contains(c)) => {
                 (false, After::Operand)
             }
             _ => (false, After::Operator),
@@ -202,6 +202,7 @@ mod tests {
     fn formatted_rust_comes_back_unchanged() {
         for source in [
             "<M as ::core::ops::Add<Vec<Option<u8>>>>::add(&mut *a, -1 - b, !c, x.0?)",
+            "fn f<T: A + ?Sized>() {}",
             "f(|a, b| a < b || a >> 1 > b & 2, 0..=9, vec![1; 2], &'a [u8], Rgb { r: 1 })",
             "match 'a: { x } {\n    Some::<A, B>(y) | None if y != 'y' => {\n        let z: &str = \"a  b\";\n        z\n    }\n    _ => {}\n}",
             "Molecule::new(\n    \"a name that is long enough to push this call past the edge of the page\",\n    (1, 2)\n)",

@@ -6,10 +6,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 
 use super::Grammar;
+use super::code::Code;
 use super::labels::exposed;
 use super::mismatch::too_deep;
 use super::splice::SpliceSpec;
-use super::template::{Code, Template, Value};
+use super::template::{Template, Value};
 use super::tree::{Id, Kind, Match};
 use crate::depth::MAX_DEPTH;
 use crate::{Body, Error};
@@ -120,7 +121,7 @@ impl<'a> Builder<'a> {
     fn action(&mut self, found: &Match, template: &Template) -> Built {
         let outer = self.labels.len();
         self.value(&found.children[0])?;
-        let code = template.fill_as_unit(&self.visible(template));
+        let code = template.fill(&self.visible(template)).map(Code::into_unit);
         self.labels.truncate(outer);
         let code = code.map_err(|message| Error::new(self.trimmed(found), message))?;
         if code.depth > MAX_DEPTH {

@@ -1,7 +1,8 @@
-//! Checks that every rule is used and that every parse ends.
+//! Checks that every rule and alternative is used, and that every parse ends.
 
 use syn::{Error, Result};
 
+use super::class::quoted;
 use super::tree::{Id, Kind, Tree};
 
 /// The size of a node that matches no finite text.
@@ -14,7 +15,8 @@ pub(super) fn check(tree: &Tree) -> Result<()> {
         CycleSearch { tree, nullable, calls: Vec::new(), done: vec![false; tree.nodes.len()] };
     reachable.iter().rev().try_for_each(|&id| search.visit(id))?;
     repetitions_advance(tree, &reachable, nullable)?;
-    all_rules_end(tree)
+    all_rules_end(tree)?;
+    reachable.iter().try_for_each(|&id| no_text_hides_another(tree, id))
 }
 
 /// Which nodes can match without consuming anything.
@@ -142,4 +144,40 @@ fn all_rules_end(tree: &Tree) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// In `"<" | "<="` the second never gets its turn.
+fn no_text_hides_another(tree: &Tree, id: Id) -> Result<()> {
+    let Kind::Choice(alternatives) = &tree[id] else { return Ok(()) };
+    let mut earlier: Vec<(&str, bool)> = Vec::new();
+    for &alternative in alternatives {
+        let Some((text, keyword, is_all)) = first_text(tree, alternative) else { continue };
+        let hides = |&&(start, whole): &&(&str, bool)| {
+            if whole { text == start } else { text.starts_with(start) }
+        };
+        if let Some((start, _)) = earlier.iter().find(hides) {
+            let message = format!(
+                "this alternative is never tried, since {} matches first\nhelp: put the longer one first",
+                quoted(start)
+            );
+            return Err(tree.error(alternative, message));
+        }
+        earlier.extend(is_all.then_some((text, keyword && tree.skip.is_some())));
+    }
+    Ok(())
+}
+
+/// The text that `id` starts with, whether it is a keyword, and whether it is all of `id`.
+fn first_text(tree: &Tree, id: Id) -> Option<(&str, bool, bool)> {
+    match &tree[id] {
+        Kind::Text { text, keyword } => Some((text, *keyword, true)),
+        Kind::Action(inner, _) | Kind::Label(inner, _) | Kind::Convert(inner, _) => {
+            first_text(tree, *inner)
+        }
+        Kind::Sequence(parts) => {
+            let (text, keyword, is_all) = first_text(tree, *parts.first()?)?;
+            Some((text, keyword, is_all && parts.len() == 1))
+        }
+        _ => None,
+    }
 }

@@ -7,6 +7,7 @@
 mod build;
 mod check;
 mod class;
+mod code;
 mod convert;
 mod labels;
 mod matcher;
@@ -59,7 +60,7 @@ pub(crate) fn check(root: &Ident, signature: &Signature, sorts: &[Sort]) -> syn:
 
 /// The parser that all grammars share.
 pub(crate) fn parse(application: &Application, body: &Body) -> Result<TokenStream, Error> {
-    const INVALID: &str = "its grammar is invalid";
+    const INVALID: &str = "the grammar of this notation has an error";
     let Application { signature, request, .. } = application;
     let pattern = request.sort == Sort::Pat;
     match syntax::read(signature.grammar.clone(), signature.name.span()).and_then(Grammar::new) {

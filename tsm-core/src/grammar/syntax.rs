@@ -85,7 +85,9 @@ impl Reader {
             return Err(Error::new(name.span(), message));
         }
         let description = input.parse::<Option<LitStr>>()?.map(|text| text.value());
-        input.parse::<Token![=]>()?;
+        if input.parse::<Option<Token![=]>>()?.is_none() {
+            return Err(input.error("expected `=`\nhelp: a rule is `name = parts => { action };`"));
+        }
         let span = name.span();
         let rule = |body| Rule { name, description, token, body };
         if input.peek(keyword::precedence) && input.peek2(Brace) {
@@ -273,7 +275,10 @@ impl Reader {
         let kind = if input.peek(LitStr) {
             let literal: LitStr = input.parse()?;
             let text = literal.value();
-            let keyword = text.starts_with(char::is_alphabetic) && text.chars().all(is_word);
+            // One letter is more often a mark, as in `640x480`.
+            let is_long = text.chars().nth(1).is_some();
+            let keyword =
+                is_long && text.starts_with(char::is_alphabetic) && text.chars().all(is_word);
             exact(text, keyword, literal.suffix(), span)?
         } else if input.peek(LitChar) {
             let literal: LitChar = input.parse()?;

@@ -1,19 +1,11 @@
 //! Actions: Rust with `#label` holes and `#( … ),*` repetitions, and how they are filled.
 
-use std::cell::OnceCell;
+use proc_macro2::{Delimiter, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::quote;
-use syn::parse::Parser;
-use syn::{Block, Expr, Stmt};
-
-/// Copying a hole doubles the expansion at each level of a body, so its size needs a limit.
-const MAX_TOKENS: usize = 1 << 20;
+use super::code::Code;
 
 pub(super) struct Template {
     pub pieces: Vec<Piece>,
-    /// The brackets that keep the result in one piece inside another action.
-    wrapper: OnceCell<Option<Delimiter>>,
 }
 
 pub(super) enum Piece {
@@ -30,57 +22,12 @@ pub(super) enum Value {
     List(Vec<Value>),
 }
 
-#[derive(Clone, Default)]
-pub(super) struct Code {
-    pub tokens: Vec<TokenTree>,
-    /// The number of tokens at any depth.
-    pub size: usize,
-    /// How deep the brackets nest.
-    pub depth: usize,
-}
-
 /// The labels that an action can use. Of two with one name, the later counts.
 pub(super) type Labels<'a> = [(&'a Ident, &'a Value)];
 
-impl Code {
-    /// Code without brackets.
-    pub fn flat(tokens: TokenStream) -> Self {
-        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-        Self { size: tokens.len(), tokens, depth: 0 }
-    }
-
-    pub fn into_stream(self) -> TokenStream {
-        self.tokens.into_iter().collect()
-    }
-
-    /// The code as all of an expansion, where statements need a block around them.
-    pub fn into_whole(self) -> TokenStream {
-        let is_statements = self.tokens.last().is_some_and(|last| is(last, ';'));
-        let tokens = self.into_stream();
-        if is_statements { quote!({ #tokens }) } else { tokens }
-    }
-
-    fn extend(&mut self, tokens: &[TokenTree], size: usize, depth: usize) -> Result<(), String> {
-        self.size += size;
-        self.depth = self.depth.max(depth);
-        if self.size > MAX_TOKENS {
-            return Err(format!("this expands to more than {MAX_TOKENS} tokens"));
-        }
-        self.tokens.extend_from_slice(tokens);
-        Ok(())
-    }
-
-    fn push_group(&mut self, delimiter: Delimiter, span: Span, inner: Self) -> Result<(), String> {
-        let (size, depth) = (inner.size + 1, inner.depth + 1);
-        let mut group = Group::new(delimiter, inner.into_stream());
-        group.set_span(span);
-        self.extend(&[group.into()], size, depth)
-    }
-}
-
 impl Template {
     pub fn new(tokens: TokenStream) -> syn::Result<Self> {
-        Ok(Self { pieces: read(tokens)?, wrapper: OnceCell::new() })
+        Ok(Self { pieces: read(tokens)? })
     }
 
     /// Fills the holes, or says what is wrong with the literal.
@@ -88,18 +35,6 @@ impl Template {
         let mut code = Code::default();
         fill(&self.pieces, labels, &mut code)?;
         Ok(code)
-    }
-
-    /// Like [`Self::fill`], and brackets the result if its neighbours could otherwise split it.
-    pub fn fill_as_unit(&self, labels: &Labels) -> Result<Code, String> {
-        let code = self.fill(labels)?;
-        let wrapper = self.wrapper.get_or_init(|| wrapper(outline(&self.pieces)));
-        let (Some(delimiter), [first, _, ..]) = (*wrapper, &code.tokens[..]) else {
-            return Ok(code);
-        };
-        let mut unit = Code::default();
-        unit.push_group(delimiter, first.span(), code)?;
-        Ok(unit)
     }
 }
 
@@ -194,14 +129,14 @@ fn lookup<'a>(labels: &Labels<'a>, name: &Ident) -> Option<&'a Value> {
 
 fn fill(pieces: &[Piece], labels: &Labels, code: &mut Code) -> Result<(), String> {
     pieces.iter().try_for_each(|piece| match piece {
-        Piece::Token(token) => code.extend(std::slice::from_ref(token), 1, 0),
+        Piece::Token(token) => code.append(&Code::flat([token.clone()])),
         Piece::Group(delimiter, span, pieces) => {
             let mut inner = Code::default();
             fill(pieces, labels, &mut inner)?;
-            code.push_group(*delimiter, *span, inner)
+            code.append(&inner.within(*delimiter, *span))
         }
         Piece::Hole(name) => match lookup(labels, name) {
-            Some(Value::Code(value)) => code.extend(&value.tokens, value.size, value.depth),
+            Some(Value::Code(value)) => code.append(value),
             _ => unreachable!("holes are checked against their labels"),
         },
         Piece::Repeat { pieces, separator, .. } => fill_each(pieces, separator, labels, code),
@@ -227,51 +162,11 @@ fn fill_each(
     }
     for index in 0..count {
         if index > 0 {
-            code.extend(separator, separator.len(), 0)?;
+            code.append(&Code::flat(separator.iter().cloned()))?;
         }
         let mut labels = labels.to_vec();
         labels.extend(lists.iter().map(|(name, items)| (*name, &items[index])));
         fill(pieces, &labels, code)?;
     }
     Ok(())
-}
-
-/// The action with a name in each hole and two rounds of each outer repetition.
-fn outline(pieces: &[Piece]) -> TokenStream {
-    let outlines = pieces.iter().map(|piece| match piece {
-        Piece::Token(token) => quote!(#token),
-        Piece::Hole(_) => quote!(hole),
-        // What is inside may not parse until it is filled, and has no bearing on precedence.
-        Piece::Group(Delimiter::Brace, ..) => quote!({}),
-        Piece::Group(Delimiter::Bracket, ..) => quote!([hole]),
-        Piece::Group(Delimiter::Parenthesis, ..) => quote!((hole)),
-        Piece::Group(Delimiter::None, _, pieces) => outline(pieces),
-        Piece::Repeat { pieces, separator, .. } => {
-            let round = outline(pieces);
-            if separator.is_empty() { round } else { quote!(#round #(#separator)* #round) }
-        }
-    });
-    outlines.collect()
-}
-
-/// Parentheses for an operation, braces for statements with a result, and nothing for all else,
-/// such as a call, a field of a struct, a match arm, or `..rest`.
-fn wrapper(outline: TokenStream) -> Option<Delimiter> {
-    if let Ok(expr) = syn::parse2::<Expr>(outline.clone()) {
-        let loose = match expr {
-            Expr::Range(range) => range.start.is_some(),
-            Expr::Unary(unary) => !matches!(*unary.expr, Expr::Lit(_)),
-            Expr::Binary(_) | Expr::Cast(_) | Expr::Closure(_) | Expr::Reference(_) => true,
-            Expr::If(_) | Expr::Match(_) | Expr::Struct(_) => true,
-            _ => false,
-        };
-        return loose.then_some(Delimiter::Parenthesis);
-    }
-    let statements = Block::parse_within.parse2(outline).ok()?;
-    let has_result = match statements.last()? {
-        Stmt::Expr(_, semicolon) => semicolon.is_none(),
-        Stmt::Macro(call) => call.semi_token.is_none(),
-        _ => false,
-    };
-    has_result.then_some(Delimiter::Brace)
 }
