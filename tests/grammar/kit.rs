@@ -86,6 +86,15 @@ fn the_definition_must_have_that_name_and_sort() {
     assert!(error(Notation::grammar(SOURCE, "sum", Sort::Expr)).contains("has no grammar"));
 }
 
+#[test]
+fn a_parser_has_the_stack_that_the_compiler_would_give_it() {
+    fn deep(body: &Body) -> Parsed {
+        std::hint::black_box(&mut [0_u8; 3 << 20]);
+        sum(body)
+    }
+    assert!(notation(deep).expand("1, 2").is_ok());
+}
+
 fn mutate(parser: fn(&Body) -> Parsed) -> Report {
     notation(parser).mutate(&["1, 2", "f(a, b), c.d"], 300, 1)
 }

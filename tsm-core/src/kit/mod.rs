@@ -33,27 +33,26 @@
 mod mutate;
 mod panics;
 mod report;
+mod run;
 
-use std::fmt::{self, Debug};
-
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 pub use self::report::{Diagnostic, Report};
-use crate::application::{Application, Request};
+use self::run::{Run, root};
 pub use crate::error::Fault;
 pub use crate::explain::{Expansion, Segment};
 pub use crate::segment::Kind as SegmentSort;
-use crate::signature::Signature;
 pub use crate::signature::Sort;
-use crate::{Body, Error, definition, explain, grammar, segment};
+use crate::{Body, Error, definition};
 
 type Parser = fn(&Body) -> Result<TokenStream, Error>;
 
 /// One parser of a notation, together with the definition that its expansions are held to.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Notation {
-    signature: Signature,
+    /// As text, since tokens cannot pass to another thread.
+    signature: String,
     sort: Sort,
     /// Absent for a grammar.
     parser: Option<Parser>,
@@ -100,7 +99,7 @@ impl Notation {
                 "`{name}` has no grammar: give its parser to `Notation::new`"
             )));
         }
-        Ok(Notation { signature, sort, parser })
+        Ok(Notation { signature: signature.to_token_stream().to_string(), sort, parser })
     }
 
     /// Applies the notation to a string body whose value is `text`.
@@ -109,7 +108,7 @@ impl Notation {
     ///
     /// If the parser refuses the body or panics, or its proto-expansion is invalid.
     pub fn expand(&self, text: &str) -> Result<Expansion, Diagnostic> {
-        self.apply(text, false)
+        Run::with(self, |run| run.apply(text, false))
     }
 
     /// Applies the notation to the token body `{ text }`.
@@ -118,72 +117,13 @@ impl Notation {
     ///
     /// As for [`Notation::expand`], and if `text` is not made of Rust tokens.
     pub fn expand_tokens(&self, text: &str) -> Result<Expansion, Diagnostic> {
-        self.apply(text, true)
+        Run::with(self, |run| run.apply(text, true))
     }
 
     /// Tries `count` mutations of the `samples`, each as a string and as tokens, and reports panics
     /// and invalid proto-expansions. The same `seed` gives the same mutations.
     pub fn mutate(&self, samples: &[&str], count: usize, seed: u64) -> Report {
-        let mut rng = fastrand::Rng::with_seed(seed);
-        let mutants = std::iter::repeat_with(|| mutate::mutant(samples, &mut rng)).take(count);
-        let mut report = Report::default();
-        for text in samples.iter().map(|&sample| sample.to_owned()).chain(mutants) {
-            let results = [false, true].map(|tokens| (tokens, self.apply(&text, tokens).err()));
-            let is_accepted = results.iter().any(|(_, error)| error.is_none());
-            *(if is_accepted { &mut report.accepted } else { &mut report.refused }) += 1;
-            for (tokens, error) in results {
-                if let Some(found) = error.filter(|found| report.lacks(found)) {
-                    let fault = |text: &str| {
-                        self.apply(text, tokens).err().filter(|other| other.is_like(&found))
-                    };
-                    let smallest = mutate::shrink(text.clone(), |text| fault(text).is_some());
-                    report.faults.push(fault(&smallest).unwrap_or(found));
-                }
-            }
-        }
-        report
-    }
-
-    fn apply(&self, text: &str, tokens: bool) -> Result<Expansion, Diagnostic> {
-        let diagnose =
-            |text: &str, error: Error| Diagnostic::new(&self.signature.name, text, tokens, error);
-        let input = if tokens { lex(text) } else { Ok(text.to_token_stream()) };
-        let input = input.map_err(|error| diagnose(text, error))?;
-        let body = Body::new(input.clone()).map_err(|error| diagnose(text, error))?;
-        let request = Request::new(self.sort, Vec::new(), input);
-        let application = Application { root: root(), signature: self.signature.clone(), request };
-        let parser = |body: &Body| match self.parser {
-            Some(parser) => parser(body).map_err(|error| check_ranges(body, error)),
-            None => grammar::parse(&application, body),
-        };
-        panics::located(|| explain::expansion(&application, &body, &parser))
-            .map_err(|error| diagnose(body.text(), error))
-    }
-}
-
-impl Debug for Notation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Notation({}, {:?})", self.signature.name, self.sort)
-    }
-}
-
-fn root() -> Ident {
-    Ident::new("tsm", Span::call_site())
-}
-
-fn lex(text: &str) -> Result<TokenStream, Error> {
-    let not_tokens = || Error::literal("the body is not made of Rust tokens");
-    // `a} {b` would be two groups.
-    text.parse::<TokenStream>().map_err(|_| not_tokens())?;
-    format!("{{{text}\n}}").parse().map_err(|_| not_tokens())
-}
-
-/// The compiler draws an error with a wrong range as best it can, but a test should hear of it.
-fn check_ranges(body: &Body, error: Error) -> Error {
-    let mut ranges = error.range.iter().chain(error.also.iter().map(|(range, _)| range));
-    match ranges.find_map(|range| segment::check_bounds(body.text(), range).err()) {
-        Some(wrong) => Error { message: format!("in its error \"{error}\", {wrong}"), ..wrong },
-        None => error,
+        Run::with(self, |run| run.mutate(samples, count, seed))
     }
 }
 

@@ -6,6 +6,8 @@ mod code;
 mod collections;
 #[cfg(feature = "html")]
 mod html;
+#[cfg(test)]
+mod mutations;
 #[cfg(feature = "quasi")]
 mod quasi;
 #[cfg(feature = "rstr")]
