@@ -11,6 +11,7 @@ macro_rules! page {
 
 page!(rx, "docs/rx.md", "rx");
 
+page!(defining, "docs/defining.md");
 page!(html, "docs/html.md", "html");
 
 page!(date, "docs/date.md", "date");

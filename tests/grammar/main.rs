@@ -3,6 +3,7 @@
 mod definitions;
 mod errors;
 mod explain;
+mod guide;
 mod kit;
 mod matching;
 mod reference;
