@@ -3,6 +3,8 @@
 #[allow(dead_code, reason = "the build script uses the rest")]
 mod model;
 mod oracle;
+#[path = "replay/src/parser.rs"]
+mod replay;
 mod rules;
 mod support;
 mod theorems;

@@ -78,9 +78,13 @@ impl Rejection {
         self
     }
 
+    pub(super) fn within(self, tsm: &Name) -> Self {
+        Rejection { tsm: Some(tsm.clone()), ..self }
+    }
+
     pub(super) fn blaming(mut self, tsm: &Name) -> Self {
-        (self.tsm, self.error.fault) = (Some(tsm.clone()), Fault::Provider);
-        self
+        self.error.fault = Fault::Provider;
+        self.within(tsm)
     }
 }
 

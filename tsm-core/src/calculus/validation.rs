@@ -204,7 +204,8 @@ impl<'a> Context<'a> {
             site.omega.kinds.push(u.clone(), principal);
         }
         site.at = start..start + text.len();
-        Ok((scene, site, Cursor::read(text, start, parse)?))
+        let term = Cursor::read(text, start, parse).map_err(|error| error.within(scene.tsm))?;
+        Ok((scene, site, term))
     }
 }
 
