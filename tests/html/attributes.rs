@@ -40,6 +40,7 @@ fn any_collection_of_pairs_spreads() {
     let list = vec![("id".to_owned(), "<")];
     let (slice, map) = (&list[..], BTreeMap::from([("a", 1), ("b", 2)]));
     renders!("<p {..list}><p {..slice}><p{..&&list}>", r#"<p id="&lt;">"#.repeat(3));
+    renders!("<p {..&mut list.clone()}>", r#"<p id="&lt;">"#);
     renders!("<p {..map} hidden>", r#"<p a="1" b="2" hidden>"#);
     renders!("<p {..map.iter().skip(1)} {..Some((\"c\", true))}>", r#"<p b="2" c>"#);
 }

@@ -106,7 +106,15 @@ impl<T: Iterator<Item: Pair> + Clone> Pairs<Cloned> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Via, T: Pairs<Via> + ?Sized> Pairs<Reference<Via>> for &T {
+    fn spread(&self, tag: &mut Spread<'_>) {
+        T::spread(self, tag);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Via, T: Pairs<Via> + ?Sized> Pairs<Reference<Via>> for &mut T {
     fn spread(&self, tag: &mut Spread<'_>) {
         T::spread(self, tag);
     }
