@@ -6,6 +6,8 @@ fn main() {
     let _ = html!("<p id=>");
     let _ = html!(r#"<p id"a">"#);
     let _ = html!("<p <b>");
+    let _ = html!("<p id=“a”>");
+    let _ = html!("<p hidden\u{a0}id=a>");
     let _ = html!("<p / id=a>");
     let _ = html!("<p></p id=a>");
     let _ = html!("</>");

@@ -6,12 +6,15 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+#[cfg(feature = "html-json")]
+pub use serde::Serialize;
+
 use super::attribute::{self, Pairs, Spread};
 use super::buffer::SLACK;
 use super::output::Place;
 pub use super::policy::Rule;
-use super::render::Code;
-use super::{css, url, Html, Output, Render};
+pub use super::render::{Code, Render};
+use super::{css, url, Html, Output};
 
 /// How long a literal's output has lately been, so that its buffer is allocated once.
 #[derive(Default)]
@@ -165,12 +168,12 @@ pub fn spread<Via, T: Pairs<Via> + ?Sized>(
 }
 
 #[cfg(feature = "html-json")]
-pub fn json<T: serde::Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
+pub fn json<T: Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
     out.buffer.push(before);
     out.buffer.push(&super::json::script_safe(value));
 }
 
 #[cfg(feature = "html-json")]
-pub fn escaped_json<T: serde::Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
+pub fn escaped_json<T: Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
     escaped(out, before, &super::json::script_safe(value));
 }

@@ -62,8 +62,8 @@ impl Emitter<'_> {
                     let exit = self.expr(range);
                     self.code.extend(quote!(if true { #exit }));
                 }
-                (Node::Json(range), Site::Text(_)) => self.write("json", range),
-                (Node::Json(range), _) => self.write("escaped_json", range),
+                (Node::Json(range), Site::Text(_)) => self.write("json", range, "Serialize"),
+                (Node::Json(range), _) => self.write("escaped_json", range, "Serialize"),
                 (Node::NewlineDropped, _) => {
                     self.call("mark", None);
                     self.guards_newline = true;
@@ -193,13 +193,14 @@ impl Emitter<'_> {
         match value {
             Value::Fixed { written, .. } => self.pending.extend([head.as_str(), written]),
             Value::Whole(range) => {
-                let (function, rule) = match (rule(), value::first_place(rule())) {
+                let place = value::first_place(rule());
+                let (function, rule) = match (rule(), place) {
                     (_, Place::Code) => ("code_attribute", None),
                     (Rule::Srcset, _) => ("attribute", Some(quote!(rt::Rule::Srcset,))),
                     (Rule::Url, _) => ("attribute", Some(quote!(rt::Rule::Url,))),
                     _ => ("attribute", Some(quote!(rt::Rule::Text,))),
                 };
-                let (toggles, value) = (policy::toggles(name), self.expr(range).borrowed());
+                let (toggles, value) = (policy::toggles(name), self.value(range, bound(place)));
                 self.call(function, Some(quote!(#head, #rule #toggles, #value)));
             }
             Value::Parts { open, parts, quote } => {
@@ -244,11 +245,11 @@ impl Emitter<'_> {
             Place::Style => "style",
             Place::Code => "code",
         };
-        self.write(function, range);
+        self.write(function, range, bound(place));
     }
 
-    fn write(&mut self, function: &str, range: &Range) {
-        let value = self.expr(range).borrowed();
+    fn write(&mut self, function: &str, range: &Range, bound: &str) {
+        let value = self.value(range, bound);
         self.call(function, Some(quote!(#value)));
     }
 
@@ -265,6 +266,12 @@ impl Emitter<'_> {
         self.code.extend(quote!(rt::#function(&mut out, #markup, #arguments);));
     }
 
+    /// A splice that is written out, whose type implements the trait `bound`.
+    fn value(&self, range: &Range, bound: &str) -> Splice {
+        let bound = Ident::new(bound, Span::call_site());
+        self.in_place(self.body.expr(range.clone(), quote!(&impl rt::#bound))).borrowed()
+    }
+
     fn expr(&self, range: &Range) -> Splice {
         self.in_place(self.body.expr(range.clone(), quote!(_)))
     }
@@ -276,4 +283,8 @@ impl Emitter<'_> {
     fn in_place(&self, splice: Splice) -> Splice {
         if self.in_loop { splice.repeated() } else { splice }
     }
+}
+
+fn bound(place: Place) -> &'static str {
+    if place == Place::Code { "Code" } else { "Render" }
 }

@@ -120,6 +120,11 @@ impl Parser<'_> {
                 _ => "an attribute is written `name=\"value\"`: look for a missing `=` or quote",
             }));
         }
+        if let Some((at, space)) = name.match_indices(char::is_whitespace).next() {
+            let start = name_range.start + at;
+            let message = format!("`{}` does not separate attributes", space.escape_unicode());
+            return Err(Error::new(start..start + space.len(), message).help("write a plain space"));
+        }
         let lowercase = name.to_ascii_lowercase();
         let value = self.value(&lowercase)?;
         let abuts = after_fixed && matches!(value, Value::Fixed { .. });
@@ -184,6 +189,10 @@ impl Parser<'_> {
     }
 
     fn unquoted(&mut self, name: &str) -> Result<Sequence> {
+        if let Some(quote) = self.rest().chars().next().filter(|c| "“”„‘’".contains(*c)) {
+            let message = format!("`{quote}` does not quote a value");
+            return Err(Error::new(self.next(quote.len_utf8()), message).help("write `\"`"));
+        }
         let start = self.at;
         let mut nodes = Vec::new();
         loop {
