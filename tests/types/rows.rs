@@ -20,6 +20,12 @@ fn the_order_of_fields_does_not_matter() {
 }
 
 #[test]
+fn a_record_can_be_a_constant() {
+    const ORIGIN: Point = record! { y: 0, x: 0 };
+    assert_eq!(ORIGIN, Point::default());
+}
+
+#[test]
 fn fields_run_as_written_and_coerce() {
     let order = RefCell::new(Vec::new());
     let name = String::from("n");

@@ -37,6 +37,7 @@ fn an_error_shows_the_pattern() {
         "1521".parse::<Zip>().unwrap_err().to_string(),
         r#""1521" does not match `[0-9]{5}`"#
     );
+    assert_eq!(<tsm_type!(rstr, r"[а-я]\\x{2}\n")>::pattern(), r"[а-я]\\x{2}\n");
     assert!("é".repeat(10_000).parse::<Zip>().unwrap_err().to_string().len() < 200);
 }
 
@@ -91,7 +92,16 @@ fn a_long_pattern_works() {
         "urn:uuid:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}"
     );
     let id: Uuid = "urn:uuid:f81d4fae-7dec-11d0-a765-00a0c91e6bf6".parse().unwrap();
-    assert_eq!((id.clone() + &id + &id).len(), 135);
+    let twice: tsm_type!(
+        rstr,
+        "urn:uuid:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}\
+         urn:uuid:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}"
+    ) = id.clone() + &id;
+    let four = twice.clone() + twice;
+    let mut again = id.clone() + (id.clone() + &id) + id;
+    assert_eq!(again, four);
+    again = four.parse().unwrap();
+    assert_eq!(again.len(), 180);
 }
 
 #[test]
@@ -103,8 +113,8 @@ fn what_expansions_call_cannot_forge_a_value() {
 #[test]
 fn a_pattern_spelled_by_hand_cannot_spill_into_a_concatenation() {
     use tsm::rstr::Re;
-    assert!("a".parse::<RStr<Re<(), 'a', '?'>>>().is_ok());
-    assert!("a".parse::<RStr<Re<(), 'a', '|', 'b'>>>().is_err());
-    assert!("a".parse::<RStr<Re<(), 'a', '$'>>>().is_err());
-    assert!("".parse::<RStr<Re<(), '*'>>>().is_err());
+    assert!("a".parse::<RStr<Re<'a', '?'>>>().is_ok());
+    assert!("a".parse::<RStr<Re<'a', '|', 'b'>>>().is_err());
+    assert!("a".parse::<RStr<Re<'a', '$'>>>().is_err());
+    assert!("".parse::<RStr<Re<'*'>>>().is_err());
 }

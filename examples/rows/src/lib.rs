@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 
+#[doc(hidden)]
+mod expect;
 mod flat;
 mod label;
 mod list;
@@ -14,12 +16,14 @@ pub use crate::variant::{Accepts, Variant, Widen};
 
 /// What records and variants are made of. Only compiler messages need these names.
 pub mod repr {
+    pub use crate::expect::{MissingField, UnknownField};
     pub use crate::flat::*;
     pub use crate::list::Field;
 }
 
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::expect::{Marker, literal};
     pub use crate::repr::*;
     pub use crate::support::*;
 }

@@ -1,6 +1,7 @@
 //! Records, and the bounds that stand for a row variable.
 
 use std::fmt;
+use std::marker::PhantomData;
 use std::ops::{Index, IndexMut};
 
 use crate::flat::{Flatten, Row};
@@ -10,11 +11,11 @@ use crate::list::{Absent, Field, FieldAt, GapFor, IndexOf, InsertAt, List, Prese
 ///
 /// Comparison, hashing, `Debug` and dropping go through the fields in the order of their labels.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Record<Fields>(#[doc(hidden)] pub Fields);
+pub struct Record<Fields>(#[doc(hidden)] pub PhantomData<Fields>, #[doc(hidden)] pub Fields);
 
 impl<R: fmt::Debug> fmt::Debug for Record<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.1.fmt(f)
     }
 }
 
@@ -61,13 +62,13 @@ impl<L, R: Row<List: HasField<L>>> Index<L> for Record<R> {
     type Output = <R::List as HasField<L>>::Value;
 
     fn index(&self, _: L) -> &Self::Output {
-        <R::List as HasField<L>>::pick(self.0.nest_ref())
+        <R::List as HasField<L>>::pick(self.1.nest_ref())
     }
 }
 
 impl<L, R: Row<List: HasField<L>>> IndexMut<L> for Record<R> {
     fn index_mut(&mut self, _: L) -> &mut Self::Output {
-        <R::List as HasField<L>>::pick_mut(self.0.nest_mut())
+        <R::List as HasField<L>>::pick_mut(self.1.nest_mut())
     }
 }
 
@@ -103,7 +104,7 @@ where
         Record<<<R::List as InsertAt<GapFor<L, R::List>, Field<L, T>>>::Output as Flatten>::Row>;
 
     fn insert(self, label: L, value: T) -> Self::Output {
-        Record(self.0.nest().insert(Field(label, value)).flatten())
+        Record(PhantomData, self.1.nest().insert(Field(label, value)).flatten())
     }
 }
 
@@ -125,7 +126,7 @@ impl<L, R: Row<List: HasField<L, Rest: Flatten>>> Remove<L> for Record<R> {
     type Rest = Record<<<R::List as HasField<L>>::Rest as Flatten>::Row>;
 
     fn remove(self, _: L) -> (Self::Value, Self::Rest) {
-        let (value, rest) = HasField::take(self.0.nest());
-        (value, Record(rest.flatten()))
+        let (value, rest) = HasField::take(self.1.nest());
+        (value, Record(PhantomData, rest.flatten()))
     }
 }

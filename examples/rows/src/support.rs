@@ -26,7 +26,7 @@ pub fn remove<L, Rest>(record: impl Remove<L, Rest = Rest>, label: L) -> Rest {
 }
 
 macro_rules! subject {
-    ($(#[$attribute:meta])* $Trait:ident for $Type:ident) => {
+    ($(#[$attribute:meta])* $Trait:ident for $Type:ident . $row:tt) => {
         /// A value to match. Through a reference, its parts are references.
         $(#[$attribute])*
         pub trait $Trait {
@@ -39,7 +39,7 @@ macro_rules! subject {
             type List = R::List;
 
             fn list(self) -> Self::List {
-                self.0.nest()
+                self.$row.nest()
             }
         }
 
@@ -47,7 +47,7 @@ macro_rules! subject {
             type List = <R::List as List>::Ref<'a>;
 
             fn list(self) -> Self::List {
-                self.0.nest_ref()
+                self.$row.nest_ref()
             }
         }
 
@@ -55,7 +55,7 @@ macro_rules! subject {
             type List = <R::List as List>::Mut<'a>;
 
             fn list(self) -> Self::List {
-                self.0.nest_mut()
+                self.$row.nest_mut()
             }
         }
     };
@@ -63,12 +63,12 @@ macro_rules! subject {
 
 subject! {
     #[diagnostic::on_unimplemented(message = "the pattern is a record, but `{Self}` is not")]
-    IsRecord for Record
+    IsRecord for Record.1
 }
 
 subject! {
     #[diagnostic::on_unimplemented(message = "the pattern is a case, but `{Self}` is not a variant")]
-    IsVariant for Variant
+    IsVariant for Variant.0
 }
 
 pub fn fields<List>(record: impl IsRecord<List = List>) -> List {

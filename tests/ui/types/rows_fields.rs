@@ -7,6 +7,14 @@ fn literal() -> Point {
     record! { x: 1 }
 }
 
+fn misspelled() -> Point {
+    record! { x: 1, xy: 2 }
+}
+
+fn real_pattern(point: Point) {
+    let tsm::tsm_pat!(record, { y: _ }) = point;
+}
+
 fn projection(point: Point) -> u8 {
     point[label!(z)]
 }

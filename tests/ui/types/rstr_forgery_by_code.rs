@@ -19,6 +19,8 @@ fn edit_in_place(zip: &mut Zip) {
 }
 
 struct Anything;
-impl tsm::rstr::Pattern for Anything {}
+impl tsm::rstr::Pattern for Anything {
+    type Then<Next: tsm::rstr::Pattern> = Next;
+}
 
 fn main() {}

@@ -27,7 +27,7 @@ impl Matcher {
         }
         let mut pattern = String::new();
         P::spell(&mut pattern);
-        let matcher = Matcher { regex: compile(&pattern), pattern };
+        let matcher = Matcher { regex: compile(&pattern), pattern: unescape(&pattern) };
         let mut all = ALL.write().unwrap_or_else(PoisonError::into_inner);
         all.entry(id).or_insert_with(|| Box::leak(Box::new(matcher)))
     }
@@ -35,6 +35,29 @@ impl Matcher {
     pub fn accepts(&self, text: &str) -> bool {
         self.regex.as_ref().is_some_and(|regex| regex.is_match(text))
     }
+}
+
+/// Undoes the escapes that keep a type to ASCII, for the characters that can be seen.
+fn unescape(pattern: &str) -> String {
+    let mut text = String::new();
+    let mut rest = pattern;
+    while let Some((before, escape)) = rest.split_once('\\') {
+        text.push_str(before);
+        let decoded = escape.strip_prefix("x{").and_then(|digits| {
+            let (digits, after) = digits.split_once('}')?;
+            let c = char::from_u32(u32::from_str_radix(digits, 16).ok()?)?;
+            (!c.is_ascii() && !c.is_control() && !c.is_whitespace()).then_some((c, after))
+        });
+        if let Some((c, after)) = decoded {
+            text.push(c);
+            rest = after;
+        } else {
+            let (escaped, after) = escape.split_at(escape.len().min(1));
+            text.extend(["\\", escaped]);
+            rest = after;
+        }
+    }
+    text + rest
 }
 
 /// `+` checks nothing, so a pattern may have values only if it means the same beside any other: no

@@ -16,7 +16,7 @@ use std::ops::{Add, Deref};
 use std::str::FromStr;
 
 use self::matcher::Matcher;
-pub use self::pattern::{Concat, Pattern, Re};
+pub use self::pattern::{Pattern, Re};
 
 crate::syntax! {
     /// The type of the strings that match a regular expression, and its checked values.
@@ -93,16 +93,16 @@ impl<P: Pattern> FromStr for RStr<P> {
     }
 }
 
-impl<P: Pattern, Q: Concat<P>> Add<&RStr<Q>> for RStr<P> {
-    type Output = RStr<Q::Output>;
+impl<P: Pattern, Q: Pattern> Add<&RStr<Q>> for RStr<P> {
+    type Output = RStr<P::Then<Q>>;
 
     fn add(self, other: &RStr<Q>) -> Self::Output {
         RStr { text: self.text + &other.text, pattern: PhantomData }
     }
 }
 
-impl<P: Pattern, Q: Concat<P>> Add<RStr<Q>> for RStr<P> {
-    type Output = RStr<Q::Output>;
+impl<P: Pattern, Q: Pattern> Add<RStr<Q>> for RStr<P> {
+    type Output = RStr<P::Then<Q>>;
 
     fn add(self, other: RStr<Q>) -> Self::Output {
         self + &other

@@ -54,7 +54,9 @@ pub fn update(body: &Body) -> Result<TokenStream, Error> {
 pub fn read_expression(body: &Body, input: &mut Input) -> Result<TokenStream, Error> {
     let row = input.row(|input, label| Ok(body.expr(input.value(label)?, quote!(_))))?;
     refuse_rest(input, "to start from another record, write `update!(record, x: 1, +y: 2)`")?;
-    Ok(construct(&row))
+    let (labels, fields) = (labels(&row), fields(&row));
+    let marker = quote!(::core::marker::PhantomData);
+    Ok(quote!(support::literal(#marker, #marker::<#labels>, #fields)))
 }
 
 fn read_pattern(body: &Body, input: &mut Input) -> Result<TokenStream, Error> {
@@ -69,7 +71,8 @@ fn read_pattern(body: &Body, input: &mut Input) -> Result<TokenStream, Error> {
         Ok(body.pat(range, quote!(_)).into_token_stream())
     })?;
     refuse_rest(input, "ignore a field with `label: _`, or match with `cases!`, which has `..`")?;
-    Ok(construct(&row))
+    let (labels, fields) = (labels(&row), fields(&row));
+    Ok(quote!(Record(support::Marker::<#labels, _> { .. }, #fields)))
 }
 
 pub fn read_type(body: &Body, input: &mut Input) -> Result<TokenStream, Error> {
@@ -94,15 +97,20 @@ pub fn row_type(family: &str, row: &Row<TokenStream>) -> TokenStream {
     quote!(support::#name<#(#entries),*>)
 }
 
+/// The type of the fields, as far as their labels tell.
+fn labels<T>(row: &Row<T>) -> TokenStream {
+    row_type("Fields", &Row(row.0.iter().map(|(label, _)| (label.clone(), quote!(_))).collect()))
+}
+
 /// An expression or a pattern. Numbered fields let the values run in the order of writing.
-fn construct(row: &Row<impl ToTokens>) -> TokenStream {
+fn fields(row: &Row<impl ToTokens>) -> TokenStream {
     let name = format_ident!("Fields{}", row.0.len());
     let field = |(label, value): &(Label, _)| {
         let index = Literal::usize_unsuffixed(row.position(label));
         quote!(#index: support::Field(#label, #value))
     };
     let fields = row.0.iter().map(field);
-    quote!(Record(support::#name { #(#fields),* }))
+    quote!(support::#name { #(#fields),* })
 }
 
 fn refuse_rest(input: &mut Input, help: &str) -> Result<(), Error> {

@@ -124,7 +124,7 @@ impl Automaton {
 
 #[cfg(test)]
 mod tests {
-    use super::super::pattern::Pattern;
+    use super::super::pattern::{Pattern, ascii};
     use super::*;
 
     fn language(pattern: &str) -> Language {
@@ -192,6 +192,7 @@ mod tests {
     fn the_normal_form_has_the_same_language() {
         for source in [
             "a|b",
+            "(?i)[é-ü]\n\\\t(?-u:é)",
             "(?i)ab",
             "(?x) a\\  b # c",
             "(?x)[a b]\\#",
@@ -200,8 +201,8 @@ mod tests {
             "",
             "(?s).{2, 3}",
         ] {
-            let normal = Pattern::parse(source).map(|pattern| pattern.text).unwrap_or_default();
-            assert!(!normal.contains('\0'));
+            let normal = Pattern::parse(source).map(|pattern| ascii(&pattern.text)).ok().unwrap();
+            assert!(normal.chars().all(|c| matches!(c, ' '..='~')));
             assert_eq!(language(source).within(&language(&normal)), Inclusion::Holds, "{source}");
             assert_eq!(language(&normal).within(&language(source)), Inclusion::Holds, "{source}");
         }

@@ -1,7 +1,4 @@
 //! Checks a pattern, and spells it as a type.
-//!
-//! The type lists the pattern's factors, so that appending two types gives the type of the two
-//! patterns written side by side.
 
 use std::ops::Range;
 
@@ -13,18 +10,15 @@ use regex_syntax::hir::translate::Translator;
 use super::language::Language;
 
 /// The characters that one `Re` holds.
-const PIECE: usize = 32;
-/// rustc follows a list to a depth of 128, which leaves room to concatenate.
-const MAX_PIECES: usize = 40;
-/// With `(?:` and `)` around it, a pattern of this length still fits.
+const PIECE: usize = 96;
+/// In a type. rustc takes quadratic time to concatenate.
 const MAX_CHARS: usize = 1200;
 /// Well below the 250 that a concatenation is parsed with when it runs.
 const MAX_NESTING: u32 = 100;
 
 pub(super) struct Pattern {
-    /// The normal form: the pieces, joined.
+    /// The normal form, which means the same beside any other.
     pub text: String,
-    pieces: Vec<Vec<char>>,
     pub language: Language,
 }
 
@@ -47,12 +41,8 @@ impl Pattern {
             parser.parse(source).map_err(|error| Fault::new(error.span(), error.kind(), None))?;
         ast::visit(&ast, ContextFree)?;
 
-        let mut pieces = factors(&ast).map(|factors| cut(&factors)).unwrap_or_default();
-        if pieces.len() > MAX_PIECES || (pieces.is_empty() && !ast.is_empty()) {
-            pieces = cut(&[format!("(?:{})", print(&ast))]);
-        }
-        let text: String = pieces.iter().flatten().collect();
-        if text.chars().count() > MAX_CHARS + "(?:)".len() {
+        let text = factors(&ast).unwrap_or_else(|| format!("(?:{ast})"));
+        if ascii(&text).len() > MAX_CHARS {
             let message = format!("a pattern in a type has at most {MAX_CHARS} characters");
             return Err(Fault::new(
                 ast.span(),
@@ -68,20 +58,24 @@ impl Pattern {
             let help = r"lower the repetition counts, or write ASCII classes: `[0-9]`, `(?-u:\w)`";
             Fault::new(ast.span(), "the automaton of this pattern is too large", Some(help))
         })?;
-        Ok(Pattern { text, pieces, language })
+        Ok(Pattern { text, language })
     }
 }
 
 impl ToTokens for Pattern {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(
-            self.pieces.iter().fold(quote!(()), |init, piece| quote!(Re<#init, #(#piece),*>)),
-        );
+        let characters: Vec<char> = ascii(&self.text).chars().collect();
+        let nest = |rest: Option<TokenStream>, piece: &[char]| {
+            let rest = rest.iter();
+            Some(quote!(Re<#(#piece),* #(, #rest)*>))
+        };
+        tokens.extend(characters.chunks(PIECE).rfold(None, nest).unwrap_or_else(|| quote!(())));
     }
 }
 
-/// The factors of `ast`, unless it needs a group around it to stand beside another pattern.
-fn factors(ast: &Ast) -> Option<Vec<String>> {
+/// Prints `ast`, without the comments and spacing of `(?x)`, unless it needs a group around it to
+/// stand beside another pattern.
+fn factors(ast: &Ast) -> Option<String> {
     let factors = match ast {
         Ast::Concat(concat) => concat.asts.as_slice(),
         single => std::slice::from_ref(single),
@@ -93,26 +87,19 @@ fn factors(ast: &Ast) -> Option<Vec<String>> {
             let escape = if r"\.+*?()|[]{}^$".contains(literal.c) { r"\" } else { "" };
             Some(format!("{escape}{}", literal.c))
         }
-        _ => Some(print(factor)),
+        _ => Some(factor.to_string()),
     };
     factors.iter().map(spell).collect()
 }
 
-fn cut(factors: &[String]) -> Vec<Vec<char>> {
-    let characters = factors.iter().map(|factor| factor.chars().collect::<Vec<char>>());
-    characters
-        .flat_map(|factor| factor.chunks(PIECE).map(<[char]>::to_vec).collect::<Vec<_>>())
-        .collect()
-}
-
-/// Drops the comments and spacing of `(?x)`, and escapes the character that pads a piece.
-fn print(ast: &Ast) -> String {
+/// Escapes each character that a type cannot hold.
+pub(super) fn ascii(pattern: &str) -> String {
     let mut text = String::new();
     let mut escaped = false;
-    for c in ast.to_string().chars() {
+    for c in pattern.chars() {
         match c {
-            '\0' => text.push_str(if escaped { "x00" } else { r"\x00" }),
-            _ => text.push(c),
+            ' '..='~' => text.push(c),
+            _ => text += &format!("{}x{{{:x}}}", if escaped { "" } else { r"\" }, u32::from(c)),
         }
         escaped = c == '\\' && !escaped;
     }
