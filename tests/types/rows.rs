@@ -39,7 +39,8 @@ fn fields_run_as_written_and_coerce() {
 #[test]
 #[tsm::literals]
 fn record_patterns_are_real_patterns() {
-    fn describe(line: &record!({ from: { x: i32, y: i32 }, name: String })) -> &str {
+    type Line = record!({ from: { x: i32, y: i32 }, name: String });
+    fn describe(line: &Line) -> &str {
         match line {
             record!({ from: { y: 0, x: 0 | 1 }, name: _ }) => "origin",
             record!({ name, from: _ }) => name,
@@ -115,7 +116,8 @@ fn a_function_returns_an_open_variant() {
     fn digit<E: Accepts<label!("NotDigit"), char>>(c: char) -> Result<u32, E> {
         c.to_digit(10).ok_or(variant!(NotDigit(c)))
     }
-    fn first(text: &str) -> Result<u32, variant!({ Empty, NotDigit(char) })> {
+    type Fault = variant!({ Empty, NotDigit(char) });
+    fn first(text: &str) -> Result<u32, Fault> {
         text.chars().next().map_or(Err(variant!(Empty)), digit)
     }
     assert_eq!(
@@ -168,7 +170,8 @@ fn arms_borrow_mutably_and_jump() {
 
 #[test]
 fn a_recursive_variant_goes_through_a_struct() {
-    struct Expr(Box<tsm_type!(variant, { Number(i32), Add(Expr, Expr) })>);
+    type Node = tsm_type!(variant, { Number(i32), Add(Expr, Expr) });
+    struct Expr(Box<Node>);
     fn eval(Expr(node): &Expr) -> i32 {
         cases!(&**node { .Number(n) => *n, .Add(a, b) => eval(a) + eval(b) })
     }
@@ -178,8 +181,10 @@ fn a_recursive_variant_goes_through_a_struct() {
 
 #[test]
 fn the_empty_variant_needs_no_arms() {
-    let result: Result<u8, tsm_type!(variant, {})> = Ok(1);
-    assert_eq!(result.unwrap_or_else(|never| cases!(never {})), 1);
+    fn unwrap(result: Result<u8, tsm_type!(variant, {})>) -> u8 {
+        result.unwrap_or_else(|never| cases!(never {}))
+    }
+    assert_eq!(unwrap(Ok(1)), 1);
 }
 
 #[test]

@@ -22,6 +22,7 @@ use tsm::prelude::*;
 use self::staged::{Church, add, church, hd, power, tl};
 
 #[test]
+#[expect(clippy::identity_op, reason = "it is what the generator makes")]
 fn power_is_unrolled() {
     assert_eq!(power(3), code!(|x: i32| -> i32 { x * (x * (x * 1)) }));
     assert_eq!(power(2).to_string(), "|x: i32| -> i32 { x * ( x * 1i32 ) }");
@@ -219,6 +220,7 @@ fn matching_goes_under_binders() {
 
 #[test]
 #[tsm::literals]
+#[expect(clippy::never_loop, reason = "the loops are there to be matched")]
 fn a_jump_is_not_torn_from_its_loop() {
     let matches = |code: &Code<(), u8>| match code {
         code!({

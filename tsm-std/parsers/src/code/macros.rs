@@ -12,7 +12,7 @@ pub(super) enum Call {
     /// Arguments, each with what precedes it: a separator, and perhaps `name =`.
     Arguments(Vec<(TokenStream, Expr)>),
     /// An expression that means the same.
-    Rewritten(Expr),
+    Rewritten(Box<Expr>),
 }
 
 /// Takes a call apart. A variable that a format string names becomes an argument of its own.
@@ -23,7 +23,7 @@ pub(super) fn parse(mac: &Macro, is_variable: impl Fn(&str) -> bool) -> Option<C
         "write" | "writeln" | "assert" | "debug_assert" => 1,
         "assert_eq" | "assert_ne" | "debug_assert_eq" | "debug_assert_ne" => 2,
         "vec" | "concat" | "dbg" => usize::MAX,
-        "matches" => return mac.parse_body_with(matches).ok().map(Call::Rewritten),
+        "matches" => return mac.parse_body_with(matches).ok().map(Box::new).map(Call::Rewritten),
         _ => return None,
     };
     if let Ok((element, len)) = mac.parse_body_with(repeat) {

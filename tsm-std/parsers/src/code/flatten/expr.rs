@@ -128,7 +128,7 @@ impl Flattener<'_> {
     fn macro_call(&mut self, mac: &mut syn::Macro) -> Option<Expr> {
         let name = mac.path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
         match macros::parse(mac, |name| self.scope.find(name).is_some()) {
-            Some(Call::Rewritten(expr)) => return Some(expr),
+            Some(Call::Rewritten(expr)) => return Some(*expr),
             Some(Call::Arguments(arguments)) => {
                 self.pass(&name);
                 mac.tokens = TokenStream::new();
