@@ -120,6 +120,12 @@ fn precedence_holds() {
 }
 
 #[test]
+fn a_closure_takes_its_signature_from_its_segment() {
+    assert_eq!(any!("$[impl Fn(u8) -> u8](|n| n.pow(2))(3)"), 9);
+    assert_eq!(any!(r#"$[impl Fn(&str) -> &str](|text| text.trim())(" a ")"#), "a");
+}
+
+#[test]
 fn a_bound_may_name_a_type_that_the_expansion_declares() {
     assert_eq!(
         any!(

@@ -77,9 +77,10 @@ impl<T> Echo<T> for () {
 /// Holds types and no value, and is `Send` whatever they are.
 pub type Witness<T> = PhantomData<fn(T)>;
 
-/// Unifies the type of `value` with the argument of a generic function.
+/// Unifies the type of `value` with the argument of a generic function. The pointer makes that an
+/// equation, without which a closure would not learn its signature from the function's bounds.
 #[inline(always)]
-pub const fn conform<W: Copy, T>(_witness: W, _shape: fn(W, T), value: T) -> T {
+pub const fn conform<W: Copy, T>(_witness: W, _shape: fn(W, *mut T), value: T) -> T {
     value
 }
 

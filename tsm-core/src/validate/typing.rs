@@ -119,7 +119,7 @@ impl Validator<'_> {
         Ok(ty)
     }
 
-    /// A function that takes a witness of the parameters, and a value of the type.
+    /// A function that takes a witness of the parameters, and a pointer to the type.
     fn shape(
         &mut self,
         author: Author,
@@ -161,7 +161,7 @@ impl Validator<'_> {
         let name = self.hygiene.own(&format!("type_{}", self.preamble.shapes.len()));
         self.preamble
             .functions
-            .push(quote_spanned!(span=> fn #name<#(#declarations),*>(_: #witness, _: #ty) {}));
+            .push(quote_spanned!(span=> fn #name<#(#declarations),*>(_: #witness, _: *mut #ty) {}));
         self.preamble.shapes.insert(key, (name.clone(), arguments.clone()));
         Ok((name, arguments))
     }

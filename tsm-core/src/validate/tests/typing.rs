@@ -18,10 +18,10 @@ fn the_expansion_and_each_splice_are_ascribed() {
         "$.borrowed[&str](a)" => "identity::<&standard::str>(&(a))",
         "$[Vec<$ty(A)>](a)" => "identity::<standard::Vec<A>>(a)",
         "($[impl Copy](a), $[impl Copy](b))"
-            => "{ fn own_type_0<own_Hole0: standard::Copy>(_: (), _: own_Hole0) {}
+            => "{ fn own_type_0<own_Hole0: standard::Copy>(_: (), _: *mut own_Hole0) {}
                 identity::<_>(((conform)((), own_type_0::<_>, a), (conform)((), own_type_0::<_>, b))) }",
         "$[&(impl Used<_>)](a)"
-            => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>(_: (), _: &(own_Hole1))",
+            => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>(_: (), _: *mut &(own_Hole1))",
         "$[&(impl Used + ?Sized)](a)" => "<own_Hole0: provider::Used + ?standard::Sized>(",
         "$[impl Used<&$ty(A)>](a)" => "own_Hole0: ?standard::Sized,",
         "{ struct S; $[impl Used<S>](a) }" => "own_type_0::<item_S, _>",
@@ -67,7 +67,7 @@ fn a_parameter_is_its_argument() {
     }
     accepts! { queue().argument("Mine");
         "0" => "own_parameters::<Mine, _>(); (conform)(own_witness, own_type_0::<_, _>, 0)",
-        "$[T](a)" => "fn own_type_0<Q: ?standard::Sized, T>(_: Witness<(*const Q, *const T,)>, _: T)",
+        "$[T](a)" => "fn own_type_0<Q: ?standard::Sized, T>(_: Witness<(*const Q, *const T,)>, _: *mut T)",
         "$[Vec<T>](a)" => "fn own_type_0<Q: provider::Queue<T, Item = T> + ?Sized, T:>",
         "|| $.deferred[T](a)" => "|| identity::<_>(a)",
         "|| $.deferred[impl Into<T>](a)" => "|| (conform)(own_parameters::<Mine, _>(), own_type_0::<_, _, _>, a)",
