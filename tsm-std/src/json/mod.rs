@@ -21,7 +21,7 @@ pub use serde_json::{Error, Map, Value};
 crate::syntax! {
     /// A JSON document, in which a value may be a Rust name or a parenthesised expression.
     ///
-    /// Splices implement [`ToJson`](crate::json::ToJson), so building the value cannot fail.
+    /// Splices implement [`ToJson`], so building the value cannot fail.
     /// As a view, the literal matches a `&Value` and binds its parts.
     pub syntax json at crate::json::Value {
         uses {

@@ -1,4 +1,4 @@
-//! URL literals at [`url::Url`](Url), whose splices stay inside their component.
+//! URL literals at [`url::Url`], whose splices stay inside their component.
 //!
 //! ```
 //! # use tsm_std as tsm;
