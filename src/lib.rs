@@ -1,4 +1,41 @@
-//! Typed syntax macros.
+//! Typed syntax macros: embedded notation that is parsed and validated at compile time.
+//!
+//! A *notation* turns the *body* of a literal into a value of its declared type. Whoever wrote its
+//! parser, the result names only what the definition lists, and the Rust that you splice into the
+//! body keeps the meaning that it has in your code.
+//!
+//! ```
+//! # #[cfg(all(feature = "rx", feature = "html"))] {
+//! use tsm::prelude::*;
+//!
+//! static SSN: Rx = tsm!(rx, r"\d{3}-\d{2}-\d{4}");
+//!
+//! let name = "A. <Other>";
+//! assert!(tsm!(rx, "^{name}: {SSN}$").is_match("A. <Other>: 078-05-1120"));
+//! assert_eq!(html!("<b>{name}</b>").as_str(), "<b>A. &lt;Other&gt;</b>");
+//! # }
+//! ```
+//!
+//! - [`tsm!`], [`tsm_pat!`] and [`tsm_type!`] apply a notation as an expression, a pattern and a type.
+//!   Every notation is also a macro of its own name.
+//! - [`#[literals]`](literals) adds view patterns, and literals that the expected type names.
+//! - [`syntax!`] defines a notation, by a grammar or by a parser that is written with `tsm-core`.
+//!
+//! # Features
+//!
+//! Each notation pulls in only its own dependencies.
+//!
+//! | feature | notations |
+//! |---|---|
+//! | `rx` (default) | regular expressions |
+//! | `html` (default) | HTML; `html-json`, `axum` and `actix-web` add to it |
+//! | `quasi` (default) | Rust code as syn trees, and typed open `code` |
+//! | `collections` | `list`, `map` and `slice` |
+//! | `json`, `url`, `date` | values of serde_json, url and jiff |
+//! | `sql` | queries; `rusqlite` and `postgres` run them |
+//! | `rstr` | types of strings that match a pattern |
+//!
+//! The manual is in the `docs` directory of this package.
 
 #[cfg(doctest)]
 mod manual;

@@ -26,3 +26,4 @@ page!(quasi, "docs/quasi.md", "quasi");
 page!(code, "docs/code.md", "quasi");
 page!(rstr, "docs/rstr.md", "rstr");
 page!(guarantees, "docs/guarantees.md");
+page!(readme, "README.md", "rx", "html", "quasi");

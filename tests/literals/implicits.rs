@@ -158,3 +158,47 @@ mod outer {
         assert_eq!(outside_shout(tsm!("abc")), "ABC");
     }
 }
+
+/// Figure 5.1 of the thesis.
+#[tsm::literals(implicit(rx))]
+mod figure {
+    use thesis_rx::{Rx, rx};
+    use tsm::tsm;
+
+    /// What is left of `text` after each way in which a start of it matches.
+    fn rests<'a>(regex: &Rx, text: &'a str) -> Vec<&'a str> {
+        match regex {
+            Rx::Empty => vec![text],
+            Rx::Str(start) => Vec::from_iter(text.strip_prefix(start)),
+            Rx::Seq(a, b) => rests(a, text).into_iter().flat_map(|rest| rests(b, rest)).collect(),
+            Rx::Or(a, b) => [rests(a, text), rests(b, text)].concat(),
+            Rx::Star(a) => {
+                let shorter = rests(a, text).into_iter().filter(|rest| rest.len() < text.len());
+                shorter.flat_map(|rest| rests(regex, rest)).chain([text]).collect()
+            }
+        }
+    }
+
+    fn rx_match(regex: Rx, text: &str) -> bool {
+        rests(&regex, text).contains(&"")
+    }
+
+    fn is_ssn(text: &str) -> bool {
+        rx_match(tsm!(r"\d\d\d-\d\d-\d\d\d\d"), text)
+    }
+
+    fn name_from_example_rx(regex: &Rx) -> Option<&str> {
+        match regex {
+            tsm!("@name: %_") => Some(name),
+            _ => None,
+        }
+    }
+
+    #[test]
+    fn one_designation_serves_expressions_and_patterns() {
+        assert!(is_ssn("078-05-1120") && !is_ssn("078-05-112"));
+        let name = "Ada";
+        assert_eq!(name_from_example_rx(&tsm!(r"@name: %(Rx::digit())")), Some("Ada"));
+        assert_eq!(name_from_example_rx(&tsm!("a*")), None);
+    }
+}

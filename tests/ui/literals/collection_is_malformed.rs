@@ -10,6 +10,7 @@ fn main() {
     tsm!(list<Vec<u8>>, "1, , 2");
     tsm!(list<Vec<u8>>, "1, ..");
     tsm!(list<Vec<u8>>, "1 2");
+    let _: Vec<_> = list!((1, 2));
     let tsm_pat!(slice, "..front, ..back") = [1, 2];
     let tsm_pat!(slice, "..[a, b]") = [1, 2];
 }

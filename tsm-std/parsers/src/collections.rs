@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Delimiter, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lit;
 use tsm_core::{Body, Error};
@@ -83,6 +83,14 @@ struct Item {
 
 fn items(body: &Body) -> Result<Vec<Item>, Error> {
     let (text, tokens) = (body.text(), body.tokens()?);
+    // `list!((1, 2))` looks like one tuple, but a lone group is the body itself.
+    if body.delimiter() == Some(Delimiter::Parenthesis) {
+        return Err(Error::new(
+            0..text.len(),
+            "parentheses around the whole body could be one item",
+        )
+        .help("write `{ a, b }` for two items, or `{ (a, b) }` for one"));
+    }
     let (mut items, mut rest) = (Vec::new(), tokens.as_slice());
     while let Some(first) = rest.first() {
         let start = first.range().start;
