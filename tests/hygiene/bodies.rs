@@ -21,7 +21,10 @@ fn escapes_do_not_shift_a_splice() {
 
 #[test]
 fn a_splice_ends_at_its_own_brace() {
-    assert_eq!(text!(r###"{"}"}{'}'}{r#"}"}"#}{1 /* } */}{'a: { break 'a 2 }}"###), r#"}}}"}12"#);
+    assert_eq!(
+        text!(r###"{"}"}{'}'}{r#"}"}"#}{1 /* } */}{'a: { if 1 > 0 { break 'a 2 } 3 }}"###),
+        r#"}}}"}12"#
+    );
 }
 
 #[test]
