@@ -19,6 +19,8 @@ const FEATURES: &[&str] = &[
 const ROWS: &[(&str, &[(&str, &str)])] = &[
     #[cfg(feature = "rx")]
     ("one ASCII date regex", &[("tsm", "date_tsm"), ("regex", "date_regex"), ("ere", "date_ere")]),
+    #[cfg(feature = "rx")]
+    ("searching for ASCII dates, and replacing them by their groups", &[("tsm", "dates_tsm")]),
     #[cfg(feature = "html")]
     ("one HTML link", &[("tsm", "link_tsm"), ("maud", "link_maud")]),
 ];

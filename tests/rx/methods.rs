@@ -13,7 +13,8 @@ fn replace_and_split_agree_with_regex() {
     let literals =
         [rx!(r"(?<key>\w+)=(\d)?"), rx!("(=)"), rx!(""), rx!(r"\b"), rx!("^a*"), rx!("(?:é*|=)*")];
     let long = "é=1 ".repeat(300);
-    let templates = ["", "-", "$0$0", "[$key|$2]", "${1}x $1x", "$$ $ $9 ${"];
+    let templates =
+        ["", "-", "$0$0", "[$key|$2]", "${1}x $1x", "$$ $ $9 ${", "$$$1$é${}${+1}${a b}$_$"];
     for literal in literals {
         let regex = Regex::new(literal.as_str()).unwrap();
         for rx in [literal.as_str().parse().unwrap(), literal] {

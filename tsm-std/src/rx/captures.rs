@@ -3,8 +3,6 @@
 use std::fmt;
 use std::ops::{Index, Range};
 
-use regex_automata::util::interpolate;
-
 use super::engine::Slot;
 use super::Rx;
 
@@ -72,6 +70,7 @@ impl<'h> Match<'h> {
 }
 
 impl fmt::Debug for Match<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Match")
             .field("start", &self.start)
@@ -82,12 +81,14 @@ impl fmt::Debug for Match<'_> {
 }
 
 impl<'h> From<Match<'h>> for &'h str {
+    #[inline]
     fn from(found: Match<'h>) -> &'h str {
         found.as_str()
     }
 }
 
 impl From<Match<'_>> for Range<usize> {
+    #[inline]
     fn from(found: Match<'_>) -> Range<usize> {
         found.range()
     }
@@ -138,6 +139,7 @@ impl<'h> Captures<'h> {
     }
 
     /// The group of this name, if there is one and it took part.
+    #[inline]
     #[must_use]
     pub fn name(&self, name: &str) -> Option<Match<'h>> {
         self.get(self.rx.group_index(name)?)
@@ -152,6 +154,7 @@ impl<'h> Captures<'h> {
     }
 
     /// Every group, in order.
+    #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h>>> + use<'_, 'h> {
         (0..self.len()).map(|index| self.get(index))
     }
@@ -176,14 +179,32 @@ impl<'h> Captures<'h> {
 
     /// Appends `template` to `output`, with `$1`, `$name` and `${name}` replaced by those groups
     /// and `$$` by a dollar sign. A group that is unknown or took no part gives nothing.
-    pub fn expand(&self, template: &str, output: &mut String) {
-        interpolate::string(
-            template,
-            |index, output| output.push_str(self.get(index).map_or("", <&str>::from)),
-            |name| self.rx.group_index(name),
-            output,
-        );
+    #[inline]
+    pub fn expand(&self, mut template: &str, output: &mut String) {
+        while let Some(dollar) = template.bytes().position(|byte| byte == b'$') {
+            output.push_str(&template[..dollar]);
+            template = &template[dollar + 1..];
+            if let Some((name, rest)) = split_reference(template) {
+                let group = name.parse().map_or_else(|_| self.name(name), |index| self.get(index));
+                output.push_str(group.map_or("", <&str>::from));
+                template = rest;
+            } else {
+                output.push('$');
+                template = template.strip_prefix('$').unwrap_or(template);
+            }
+        }
+        output.push_str(template);
     }
+}
+
+/// Splits `name` or `{name}` from the text that follows a dollar sign.
+#[inline]
+fn split_reference(text: &str) -> Option<(&str, &str)> {
+    if let Some(braced) = text.strip_prefix('{') {
+        return braced.split_once('}');
+    }
+    let name = text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    Some(text.split_at(name.count())).filter(|(name, _)| !name.is_empty())
 }
 
 impl Index<usize> for Captures<'_> {
@@ -202,6 +223,7 @@ impl Index<usize> for Captures<'_> {
 impl Index<&str> for Captures<'_> {
     type Output = str;
 
+    #[inline]
     #[track_caller]
     fn index(&self, name: &str) -> &str {
         match self.name(name) {
@@ -212,6 +234,7 @@ impl Index<&str> for Captures<'_> {
 }
 
 impl fmt::Debug for Captures<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let texts: Vec<Option<&str>> = self.iter().map(|group| group.map(Into::into)).collect();
         f.debug_tuple("Captures").field(&texts).finish()

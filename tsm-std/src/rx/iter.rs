@@ -47,6 +47,7 @@ impl<'h> Cursor<'h> {
 }
 
 impl fmt::Debug for Cursor<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?} at {}", self.rx, self.last.unwrap_or(0))
     }

@@ -26,6 +26,7 @@ pub struct Literal {
 
 impl Literal {
     /// Compiles nothing.
+    #[inline]
     pub const fn new(
         pattern: &'static str,
         names: &'static [(&'static str, usize)],
@@ -35,6 +36,7 @@ impl Literal {
         Literal { pattern, names, tables, sieve, engine: OnceLock::new() }
     }
 
+    #[inline]
     pub(super) fn group_index(&self, name: &str) -> Option<usize> {
         let found = self.names.binary_search_by_key(&name, |entry| entry.0);
         Some(self.names[found.ok()?].1)

@@ -3,6 +3,9 @@
 //! [`rx!`] writes an [`Rx`] or, as a pattern, takes a string apart. [`try_rx!`] is for splices of
 //! unbounded size.
 
+// Whatever a generated matcher can reach, and whatever drops an `Rx`, is generic or `#[inline]`. One
+// call into this crate's own object code has lld keep the unwind tables of all its dependencies.
+
 mod captures;
 mod engine;
 mod error;
@@ -72,8 +75,8 @@ crate::syntax! {
 /// What expansions name, as `__private::rx`.
 pub(crate) mod support {
     pub use super::generated::{
-        Anchored, Ascii, Assert, Greedy, Group, Keep, Landmark, Lazy, Listed, Loop, Open, Or,
-        Pivot, Scan, Sieve, Sifted, Star, Take, Text, Word,
+        Anchored, Ascii, Assert, Greedy, Group, Keep, Lazy, Listed, Loop, Open, Or, Pivot, Scan,
+        Sieve, Sifted, Star, Take, Text, Word,
     };
     pub use super::literal::{General, Generated, Hybrid, Literal};
     pub use super::regex::literal;

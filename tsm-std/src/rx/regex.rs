@@ -57,6 +57,7 @@ impl Rx {
     }
 
     /// The pattern. After splicing, it is a plain pattern with the same meaning.
+    #[inline]
     #[must_use]
     pub fn as_str(&self) -> &str {
         match &self.0 {
@@ -159,6 +160,7 @@ impl Rx {
         (0..count).map(|_| None).collect()
     }
 
+    #[inline]
     pub(super) fn group_index(&self, name: &str) -> Option<usize> {
         match &self.0 {
             Repr::Literal(literal, _) => literal.group_index(name),
@@ -167,6 +169,7 @@ impl Rx {
     }
 
     /// A lease of the general engine, if that is what scans long haystacks for this regex.
+    #[inline]
     pub(super) fn lease(&self) -> Option<Box<dyn Lease>> {
         Some(match &self.0 {
             Repr::Literal(literal, matcher) => matcher.lease?(literal),
@@ -184,12 +187,14 @@ impl FromStr for Rx {
 }
 
 impl fmt::Display for Rx {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_str())
     }
 }
 
 impl fmt::Debug for Rx {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Rx").field(&self.as_str()).finish()
     }

@@ -23,6 +23,7 @@ pub trait Replacer {
     fn replace_append(&mut self, groups: &Captures<'_>, output: &mut String);
 
     /// The replacement, if it is the same for every match. Groups are then not looked for.
+    #[inline]
     fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
         None
     }
@@ -31,10 +32,12 @@ pub trait Replacer {
 macro_rules! templates {
     ($($string:ty),*) => {$(
         impl Replacer for $string {
+            #[inline]
             fn replace_append(&mut self, groups: &Captures<'_>, output: &mut String) {
                 groups.expand(self, output);
             }
 
+            #[inline]
             fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
                 (!self.contains('$')).then_some(Cow::Borrowed(self))
             }
@@ -45,6 +48,7 @@ macro_rules! templates {
 templates!(&str, String, &String, Cow<'_, str>, &Cow<'_, str>);
 
 impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
+    #[inline]
     fn replace_append(&mut self, groups: &Captures<'_>, output: &mut String) {
         output.push_str(self(groups).as_ref());
     }
@@ -55,10 +59,12 @@ impl<F: FnMut(&Captures<'_>) -> T, T: AsRef<str>> Replacer for F {
 pub struct NoExpand<'s>(pub &'s str);
 
 impl Replacer for NoExpand<'_> {
+    #[inline]
     fn replace_append(&mut self, _: &Captures<'_>, output: &mut String) {
         output.push_str(self.0);
     }
 
+    #[inline]
     fn no_expansion(&mut self) -> Option<Cow<'_, str>> {
         Some(Cow::Borrowed(self.0))
     }

@@ -94,6 +94,7 @@ impl Template {
     }
 
     /// The value of `rx!`.
+    #[inline]
     #[track_caller]
     pub fn build(&self, parts: &[Part<'_>]) -> Rx {
         match self.try_build(parts) {
@@ -103,6 +104,7 @@ impl Template {
     }
 
     /// The value of `try_rx!`.
+    #[inline]
     pub fn try_build(&self, parts: &[Part<'_>]) -> Result<Rx, Error> {
         if let Some(rx) = self.recall(parts) {
             return Ok(rx);
@@ -122,6 +124,7 @@ impl Template {
         Ok(rx)
     }
 
+    #[inline]
     fn recall(&self, parts: &[Part<'_>]) -> Option<Rx> {
         let latest = self.latest.read().unwrap_or_else(PoisonError::into_inner);
         let Instance { keys, rx } = latest.as_ref()?;

@@ -47,12 +47,16 @@ impl Prefix {
         };
         let probes: Vec<u8> = offsets.iter().flat_map(probe).collect();
         let rarest = std::array::from_fn(|index| probes[index % probes.len()]);
-        let (landmark, probes) = (self.landmark(offsets[0]), Literal::byte_string(&probes));
-        let sieve = quote!(rt::Sieve::new(#landmark, #probes));
-        (sieve, u128::from_le_bytes(rarest))
+        let (constructor, bytes, offset) = match self.longest_text() {
+            (text, offset) if text.len() > 1 => (quote!(text), text, offset),
+            _ => (quote!(one_of), self.places[offsets[0]].members(), offsets[0]),
+        };
+        let [bytes, probes] = [bytes, probes].map(|bytes| Literal::byte_string(&bytes));
+        (quote!(rt::Sieve::#constructor(#bytes, #offset, #probes)), u128::from_le_bytes(rarest))
     }
 
-    fn landmark(&self, rarest: usize) -> TokenStream {
+    /// With its offset.
+    fn longest_text(&self) -> (Vec<u8>, usize) {
         let (mut longest, mut offset) = ((Vec::new(), 0), 0);
         for run in self.places.split(|place| place.byte().is_none()) {
             if run.len() > longest.0.len() {
@@ -60,17 +64,7 @@ impl Prefix {
             }
             offset += run.len() + 1;
         }
-        if let (text @ [_, _, ..], offset) = (&longest.0[..], longest.1) {
-            let text = Literal::byte_string(text);
-            return quote!(rt::Landmark::Text(#text, #offset));
-        }
-        let [a, b, c] = match self.places[rarest].members()[..] {
-            [a] => [a, a, a],
-            [a, b] => [a, b, b],
-            [a, b, c] => [a, b, c],
-            _ => return quote!(rt::Landmark::None),
-        };
-        quote!(rt::Landmark::OneOf([#a, #b, #c], #rarest))
+        longest
     }
 }
 

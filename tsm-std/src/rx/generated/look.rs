@@ -64,6 +64,7 @@ fn is_ascii_word(byte: Option<&u8>) -> bool {
 
 /// Whether the characters before and after `at` are in `\w`.
 #[cold]
+#[inline]
 fn words_around(haystack: &str, at: usize) -> (bool, bool) {
     let is_word = |c: Option<char>| c.is_some_and(regex_syntax::is_word_character);
     let (before, after) = haystack.split_at_checked(at).unwrap_or_default();

@@ -21,7 +21,7 @@ pub use self::class::{Ascii, Listed, Open, Word};
 pub use self::look::Assert;
 pub use self::run::{Greedy, Lazy, Take};
 pub use self::search::{Anchored, Pivot, Scan, Search, Sifted};
-pub use self::sieve::{Landmark, Sieve};
+pub use self::sieve::Sieve;
 pub use self::step::{Group, Keep, Loop, Or, Star, Text};
 use super::engine::Slot;
 use super::literal::Literal;

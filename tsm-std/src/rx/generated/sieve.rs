@@ -17,37 +17,67 @@ const NEAR: usize = 128;
 /// The bytes that are then sifted before landmarks get another chance.
 const STRETCH: usize = 4096;
 
-/// The part of a fixed shape that is least likely to occur.
-pub enum Landmark {
-    /// No part stands out.
-    None,
-    /// This text, at this offset.
-    Text(&'static [u8], usize),
-    /// One of these bytes, which may repeat, at this offset.
-    OneOf([u8; 3], usize),
-}
-
 /// An offset into the shape, and then two ranges that hold every byte allowed there, each as its
 /// first and last byte.
 type Probe = [u8; 5];
 
 /// What is known of a fixed shape.
 pub struct Sieve {
-    landmark: Landmark,
-    /// One for each byte of the shape.
+    /// The part that is least likely to occur, and its offset.
+    landmark: (&'static [u8], usize),
+    /// Finds the landmark. As a pointer, it leaves the other way of doing so out of the program.
+    find: fn(&Sieve, &[u8]) -> Option<usize>,
+    /// One for each byte of the shape, the rarest first.
     probes: &'static [Probe],
     finder: OnceLock<Box<Finder<'static>>>,
 }
 
 impl Sieve {
     /// For a literal that is searched in another way.
+    #[inline]
     pub const fn none() -> Sieve {
-        Sieve::new(Landmark::None, &[])
+        Sieve::new((&[], 0), Sieve::find_nothing, &[])
     }
 
-    /// The probes come rarest first, five bytes each.
-    pub const fn new(landmark: Landmark, probes: &'static [u8]) -> Sieve {
-        Sieve { landmark, probes: probes.as_chunks().0, finder: OnceLock::new() }
+    /// For a shape whose landmark is this text.
+    #[inline]
+    pub const fn text(text: &'static [u8], offset: usize, probes: &'static [u8]) -> Sieve {
+        Sieve::new((text, offset), Sieve::find_text, probes)
+    }
+
+    /// For a shape whose landmark is any of these bytes. More than three are no landmark.
+    #[inline]
+    pub const fn one_of(bytes: &'static [u8], offset: usize, probes: &'static [u8]) -> Sieve {
+        Sieve::new((bytes, offset), Sieve::find_one_of, probes)
+    }
+
+    #[inline]
+    const fn new(
+        landmark: (&'static [u8], usize),
+        find: fn(&Sieve, &[u8]) -> Option<usize>,
+        probes: &'static [u8],
+    ) -> Sieve {
+        Sieve { landmark, find, probes: probes.as_chunks().0, finder: OnceLock::new() }
+    }
+
+    #[inline]
+    fn find_nothing(&self, _: &[u8]) -> Option<usize> {
+        None
+    }
+
+    #[inline]
+    fn find_text(&self, bytes: &[u8]) -> Option<usize> {
+        self.finder.get_or_init(|| Box::new(Finder::new(self.landmark.0))).find(bytes)
+    }
+
+    #[inline]
+    fn find_one_of(&self, bytes: &[u8]) -> Option<usize> {
+        match *self.landmark.0 {
+            [a] => memchr::memchr(a, bytes),
+            [a, b] => memchr::memchr2(a, b, bytes),
+            [a, b, c] => memchr::memchr3(a, b, c, bytes),
+            _ => Some(0),
+        }
     }
 
     /// An offset from `start` on, with no match starting between the two.
@@ -60,7 +90,7 @@ impl Sieve {
         mut start: usize,
     ) -> Option<usize> {
         loop {
-            let distance = self.distance_to_landmark(bytes, start)?;
+            let distance = (self.find)(self, bytes.get(start + self.landmark.1..)?)?;
             start += distance;
             let rest = bytes.get(start..)?;
             if rest.len() < self.probes.len() {
@@ -76,25 +106,6 @@ impl Sieve {
                 match self.sift::<RAREST>(&rest[1..]) {
                     Ok(survivor) => return Some(start + survivor),
                     Err(sifted) => start += sifted,
-                }
-            }
-        }
-    }
-
-    #[inline]
-    fn distance_to_landmark(&self, bytes: &[u8], start: usize) -> Option<usize> {
-        match self.landmark {
-            Landmark::None => Some(0),
-            Landmark::Text(text, offset) => {
-                let finder = self.finder.get_or_init(|| Box::new(Finder::new(text)));
-                finder.find(bytes.get(start + offset..)?)
-            }
-            Landmark::OneOf([a, b, c], offset) => {
-                let rest = bytes.get(start + offset..)?;
-                match (a == b, b == c) {
-                    (true, true) => memchr::memchr(a, rest),
-                    (false, true) => memchr::memchr2(a, b, rest),
-                    _ => memchr::memchr3(a, b, c, rest),
                 }
             }
         }
@@ -118,21 +129,27 @@ impl Sieve {
         for block in 0..blocks {
             let (x, y, z) = (&xs[block], &ys[block], &zs[block]);
             // One loop for all three is too long to unroll, and so is reliably vectorised.
-            let mut alive = [0; LANES];
+            let passes = |lane: usize| allows(a, x[lane]) & allows(b, y[lane]) & allows(c, z[lane]);
+            let mut any = false;
             for lane in 0..LANES {
-                alive[lane] = mask(allows(a, x[lane]) & allows(b, y[lane]) & allows(c, z[lane]));
+                any |= passes(lane);
             }
-            if alive != [0; LANES] {
-                let start = block * LANES;
-                if let Some(lane) = self.survivor(&mut alive, &bytes[start..]) {
-                    return Ok(start + lane);
-                }
+            if !any {
+                continue;
+            }
+            let (mut alive, start) = ([0; LANES], block * LANES);
+            for (lane, alive) in alive.iter_mut().enumerate() {
+                *alive = mask(passes(lane));
+            }
+            if let Some(lane) = self.survivor(&mut alive, &bytes[start..]) {
+                return Ok(start + lane);
             }
         }
         Err(blocks * LANES)
     }
 
     /// The first lane that is still alive after the other probes.
+    #[inline]
     fn survivor(&self, alive: &mut [u8; LANES], window: &[u8]) -> Option<usize> {
         for &probe in self.probes.iter().skip(3) {
             let bytes = &window[usize::from(probe[0])..][..LANES];
