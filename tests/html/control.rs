@@ -35,7 +35,7 @@ fn chains_of_let() {
 
 #[test]
 fn loops() {
-    let lines = vec![vec![1, 2], vec![]];
+    let lines = [vec![1, 2], vec![]];
     renders!(
         "<table>{#for (index, line) in lines.iter().enumerate()}<tr><th>{index}{#for n in line}<td>{n}{/for}{/for}</table>",
         "<table><tr><th>0<td>1<td>2<tr><th>1</table>",
