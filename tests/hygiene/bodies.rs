@@ -86,6 +86,7 @@ fn nesting_up_to_the_limit_fits_the_compilers_stack() {
     assert_eq!(long!(text, lex, "{{", "(" * 120, "1", ")" * 120, "}}"), "1");
     assert_eq!(long!(text, "{1", "+1" * 1280, "}"), "1281");
     assert_eq!(long!(any, "{" * 128, "1", "}" * 128), 1);
+    assert_eq!(long!(any, "size_of::<", "Box<" * 78, "u8", ">" * 79, "()"), size_of::<usize>());
     assert_eq!(long!(any, "- " * 128, "1"), 1);
     assert_eq!(long!(any, "1", "+1" * 1280), 1281);
     assert_eq!(long!(any, "if false { 0 } else " * 600, "{ 1 }"), 1);

@@ -6,9 +6,12 @@ use proc_macro2::{Delimiter, Punct, Spacing, TokenStream, TokenTree};
 /// How deep brackets may nest in a body, a splice or a proto-expansion.
 pub(crate) const MAX_DEPTH: usize = 128;
 
-/// What a bracket, a prefix operator or an open `<` costs, in links of a chain such as `a + b + c`:
+/// What a bracket or a prefix operator costs, in links of a chain such as `a + b + c`:
 /// syn parses the former by recursion and the latter in a loop.
 const LEVEL: usize = 10;
+
+/// What an open `<` costs. In a dev build, 128 generic types would fill the compiler's 8 MiB of stack.
+const ANGLE: usize = 16;
 
 pub(crate) const HELP: &str = "the limit is 128 levels, and ten operators in a row count as one";
 
@@ -103,7 +106,7 @@ impl Gauge {
         match (self.previous, punct.as_char()) {
             (_, ';') | (Previous::Joint('='), '>') => self.end(),
             (_, ',') if self.in_closure_head => {}
-            (_, ',') => self.run = self.angles.last().map_or(0, |run| run + LEVEL),
+            (_, ',') => self.run = self.angles.last().map_or(0, |run| run + ANGLE),
             (_, ':') => {}
             (previous, sigil @ ('\'' | '#')) => {
                 if previous == Previous::Block {
@@ -121,12 +124,12 @@ impl Gauge {
             (Previous::Joint('<'), '=') => self.run = self.angles.pop().unwrap_or(self.run) + LEVEL,
             (_, '<') => {
                 self.angles.push(self.run);
-                self.run += LEVEL;
+                self.run += ANGLE;
             }
             (_, '>') => {
                 // The `<` may have been a comparison, so what came after it still counts.
                 let closed = self.angles.pop().is_some();
-                self.run = self.run + 1 - if closed { LEVEL.min(self.run) } else { 0 };
+                self.run = self.run + 1 - if closed { ANGLE.min(self.run) } else { 0 };
             }
             (_, '|') if self.in_closure_head => self.in_closure_head = false,
             // The second half of `a && b`, `a || b` or `a == b`.
@@ -173,6 +176,12 @@ mod tests {
         let nest = |n| is_shallow(&("(".repeat(n) + &")".repeat(n)).parse().unwrap());
         assert!(nest(MAX_DEPTH));
         assert!(!nest(MAX_DEPTH + 2));
+    }
+
+    #[test]
+    fn generic_arguments_nest_less_deeply() {
+        assert!(shallow("Map<a, ", 80));
+        assert!(!shallow("Map<a, ", 81));
     }
 
     #[test]
