@@ -135,6 +135,13 @@ fn substitution_never_captures() {
 }
 
 #[test]
+fn a_double_negation_is_parenthesized() {
+    let negate = code!(|x: i8| -> i8 { -x });
+    let twice = code! { let box f = negate; |x: i8| -> i8 { f(f(x)) } };
+    assert_eq!(twice.to_string(), "|x: i8| -> i8 { - ( - x ) }");
+}
+
+#[test]
 fn equality_ignores_names_and_layout_only() {
     let code = code!(|a: i32, b: i32| -> i32 {
         let c = a;

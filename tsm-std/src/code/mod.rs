@@ -74,6 +74,13 @@ impl<Context, T> Code<Context, T> {
     /// The code as a function item whose parameters are the context.
     ///
     /// `head` is all that precedes the parameters, such as `quote!(pub fn first<T: Copy>)`.
+    ///
+    /// ```
+    /// # use tsm_std as tsm;
+    /// let next = tsm::code!(|x: u8| -> u8 { x + 1 });
+    /// let item = next.to_fn(quote::quote!(fn next));
+    /// assert_eq!(item.to_string(), "fn next (x : u8) -> u8 { x + 1 }");
+    /// ```
     pub fn to_fn(&self, head: impl ToTokens) -> TokenStream {
         let rest = lex(&Printer::new(&self.term, Types::Shown).function("(", ")"));
         quote!(#head #rest)

@@ -66,7 +66,9 @@ impl Flattener<'_> {
                 }
             }
             Expr::Unary(unary) => {
-                self.operand(&mut unary.expr, PREFIX);
+                // rustc warns of `- -x`.
+                let slot = if matches!(unary.op, UnOp::Neg(_)) { FIELD } else { PREFIX };
+                self.operand(&mut unary.expr, slot);
                 if !matches!(unary.op, UnOp::Deref(_)) {
                     return quote!(Operator);
                 }
