@@ -34,6 +34,10 @@ fn the_position_fixes_the_sort() {
         quasi::item!(#[doc = #{"d"}] #[#f] enum E { #x, #f(#ty) }),
         "#[doc = \"d\"] #[f] enum E { x, f(Vec<u8>) }",
     );
+    equals(
+        quasi::item!(struct S(#vis #ty, #[a] #vis #ty);),
+        "struct S(pub(crate) Vec<u8>, #[a] pub(crate) Vec<u8>);",
+    );
     let op: syn::BinOp = parse("<<");
     equals(quasi::expr!(#x #op #f), "x << f");
     equals(quasi::block!(let y = #x #op 1;), "{ let y = x << 1; }");
@@ -168,6 +172,7 @@ fn numbers_text_and_booleans_lift() {
         "::core::primitive::f64::NAN + ::core::primitive::f32::NEG_INFINITY",
     );
     prints(quasi::pat!((#{-1}..=#n, #text)), r#"(-1..=3, "a\"\n")"#);
+    prints(quasi::expr!(#{-1: Lit}.abs()), "(-1).abs()");
     equals(quasi::ty!(Array<#n, #{true}>), "Array<3, true>");
 }
 

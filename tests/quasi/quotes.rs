@@ -92,6 +92,15 @@ fn round_and_square_brackets_belong_to_the_code() {
 }
 
 #[test]
+fn a_doc_comment_is_what_syn_makes_of_it() {
+    let item = quasi::item! {
+        /// A "b".
+        struct S;
+    };
+    equals(item, "/// A \"b\".\nstruct S;");
+}
+
+#[test]
 fn a_doubled_pound_is_a_plain_one() {
     equals(quasi::expr!(quote!(# #x # #(# #y),*)), "quote!(#x #(#y),*)");
 }

@@ -32,6 +32,15 @@ pub fn punch(text: &str, rng: &mut fastrand::Rng) -> String {
             edits.push((part, format!(" #{{h{index}}}")));
         }
     }
+    // In `A => #a #b #c`, the second hole would read as an operator.
+    edits.sort_by_key(|(range, _)| range.start);
+    let (mut end, mut in_a_row) = (0, 0);
+    edits.retain(|(range, edit)| {
+        in_a_row =
+            if without_comments(&text[end..range.start]).is_empty() { in_a_row + 1 } else { 1 };
+        end = range.end;
+        in_a_row < 3 || edit == "# #"
+    });
     apply(text, edits)
 }
 

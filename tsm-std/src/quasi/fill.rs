@@ -23,6 +23,9 @@ pub mod sort {
 
     /// A field without a name, which a type may stand for.
     pub struct TupleField(pub(super) Field);
+
+    /// A literal as an expression, where a minus sign is an operator.
+    pub struct LitExpr(pub(super) Lit);
 }
 
 /// Makes the slots of holes of sort `S`. With `S` here, rustc blames a wrong value on the argument.
@@ -166,6 +169,14 @@ impl Sort for sort::TupleField {
     }
 }
 
+impl Sort for sort::LitExpr {
+    type Node = Expr;
+
+    fn settle(self) -> Expr {
+        super::literal::unsign(syn::ExprLit { attrs: Vec::new(), lit: self.0 })
+    }
+}
+
 /// A sort that takes what another sort takes.
 macro_rules! via {
     ($($sort:ty: $inner:ty = |$node:ident| $wrap:expr;)*) => {$(
@@ -183,6 +194,7 @@ via! {
     Stmt: syn::Item = |item| Stmt::Item(item);
     GenericArgument: Type = |ty| GenericArgument::Type(ty);
     syn::NamedArg: Type = |ty| syn::NamedArg { attrs: Vec::new(), name: None, ty };
+    sort::LitExpr: syn::Lit = |lit| sort::LitExpr(lit);
     sort::TupleField: Type = |ty| sort::TupleField(syn::Field {
         attrs: Vec::new(),
         vis: syn::Visibility::Inherited,

@@ -152,12 +152,14 @@ pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
     // syn accepts `pub impl`, as verbatim tokens.
     let before_impl = after == Word("impl") || (after, near(2)) == (Word("unsafe"), Word("impl"));
     let after_inputs = matches!(before, Close('(') | Punct('|'));
+    let starts_tuple_field = matches!(before, Open('(') | Punct(',') | Close('['));
     let is_second_statement = before == Hole && starts_statement(near(-2));
 
     let guesses = [
         (Form::Listed, is_listed),
         (Form::Generics, one && before == Word("impl") && before_trait),
         (Form::Lifetime, one && before == Punct('&') && after == Hole),
+        (Form::Visibility, one && starts_tuple_field && after == Hole),
         (Form::Macro, is_statement),
         (Form::Name, true),
         (Form::Visibility, one && matches!(after, Word(_)) && !before_impl),

@@ -45,6 +45,9 @@ impl Walk<'_> {
         let attributes = attributes.map(|list| list as &dyn Node);
         let index = self.owner(core, attributes)?;
         let (hole, form) = (&self.source.holes[index], self.forms[index]);
+        if (self.mode, hole.stated, sort) == (Mode::Quote, Some("Lit"), "Expr") {
+            return Some(Hit { hole: index, place: Place::Node("LitExpr"), attributes });
+        }
         if !form.stands_for(sort) {
             return None;
         }

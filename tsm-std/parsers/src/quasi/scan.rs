@@ -156,7 +156,7 @@ impl Scanner<'_> {
             }
             TokenTree::Literal(literal) => Kind::Literal(match syn::Lit::new(literal.clone()) {
                 // `macro_rules!` turns a doc comment into a raw string, where syn has a plain one.
-                syn::Lit::Str(doc) if self.is_doc_comment(token) => {
+                syn::Lit::Str(doc) if self.is_doc_comment(token) || was_doc_comment(literal) => {
                     Literal::string(&doc.value()).to_string()
                 }
                 _ => literal.to_string(),
@@ -267,6 +267,12 @@ fn split_sort(content: &[Token]) -> Result<(&[Token], Option<&'static str>), Err
                 .help(format!("the sorts are {}", sorts.join(", "))))
         }
     }
+}
+
+/// Whether a literal is the text of a doc comment that the body's text shows as an attribute.
+fn was_doc_comment(literal: &Literal) -> bool {
+    literal.to_string().starts_with('r')
+        && literal.span().source_text().is_some_and(|text| text.starts_with('/'))
 }
 
 /// Whether the token makes a hole of a `#` before it.
