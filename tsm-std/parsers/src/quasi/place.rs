@@ -140,11 +140,9 @@ impl Walk<'_> {
             if here != there {
                 let message = format!("this name stands for {here} here, but for {there} before");
                 let help = "state a sort that fits both, as in `#{name: Ident}`, or rename one";
-                let fault = self.refuse(index, &message, help);
-                return Err(Fault {
-                    error: fault.error.also(first.range.clone(), "first written here"),
-                    ..fault
-                });
+                let mut fault = self.refuse(index, &message, help);
+                *fault.error = fault.error.also(first.range.clone(), "first written here");
+                return Err(fault);
             }
         }
         Ok(places)
@@ -205,7 +203,7 @@ impl Walk<'_> {
         Fault {
             at: hole.at,
             kind: FaultKind::Placement,
-            error: Error::new(hole.range.clone(), message).help(help),
+            error: Box::new(Error::new(hole.range.clone(), message).help(help)),
         }
     }
 }

@@ -25,7 +25,7 @@ pub(super) struct Fault {
     /// The index of a piece, or their number for the end of the body.
     pub(super) at: usize,
     pub(super) kind: FaultKind,
-    pub(super) error: Error,
+    pub(super) error: Box<Error>,
 }
 
 /// In rising order of how much the client needs to hear of it.
@@ -123,7 +123,7 @@ impl<'a> Search<'a> {
                 worst = fault;
             }
         }
-        Err(worst.error)
+        Err(*worst.error)
     }
 
     /// Whether the fault lies in brackets that close before a hole, and so is not due to it. syn
@@ -236,13 +236,13 @@ impl<'a> Search<'a> {
         let mut fault = self.fault(at, &message);
         let is_cut = matches!(self.spelling(at).as_deref(), Some(";")) || self.root == Root::Item;
         if let Some(help) = self.root.help_for_more().filter(|_| rest == Some(at) && is_cut) {
-            fault.error = fault.error.help(help);
+            *fault.error = fault.error.help(help);
         }
         if let Some(Kind::Hole(hole)) =
             at.checked_sub(1).map(|before| &self.source.pieces[before].kind)
             && let Some(noun) = forms[*hole].noun()
         {
-            fault.error =
+            *fault.error =
                 fault.error.also(self.source.holes[*hole].range.clone(), format!("read as {noun}"));
         }
         fault
@@ -260,6 +260,6 @@ impl<'a> Search<'a> {
         // The end of the body, and brackets that are only implied, have no text to point at.
         let ranges = self.source.pieces.iter().take(at + 1).map(|piece| piece.range.clone());
         let range = ranges.rev().find(|range| !range.is_empty()).unwrap_or(0..0);
-        Fault { at, kind: FaultKind::Syntax, error: Error::new(range, message) }
+        Fault { at, kind: FaultKind::Syntax, error: Box::new(Error::new(range, message)) }
     }
 }

@@ -264,7 +264,7 @@ impl Walk<'_> {
                 Error::new(range, format!("this code nests more than {MAX_DEPTH} levels deep"))
                     .help("quote a part of it on its own, and fill a hole with that");
             // No other stand-in would help, and no hole is suspected of a fault at the very start.
-            return Err(Fault { at: 0, kind: FaultKind::Placement, error });
+            return Err(Fault { at: 0, kind: FaultKind::Placement, error: Box::new(error) });
         }
         self.hole_at(span).map_or(Ok(()), |hole| Err(self.stranded(hole, context.offered)))
     }
