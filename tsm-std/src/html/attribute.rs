@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use tsm_html_policy::{self as policy, Rule};
+
 use super::output::{Origin, Output, Place};
-use super::policy::{self, Rule};
 use super::render::Presence;
 use super::{url, Render};
 

@@ -11,8 +11,6 @@ mod css;
 mod json;
 mod markup;
 mod output;
-#[path = "../../parsers/src/html/policy.rs"]
-mod policy;
 mod render;
 mod response;
 pub(crate) mod runtime;

@@ -8,11 +8,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 #[cfg(feature = "html-json")]
 pub use serde::Serialize;
+pub use tsm_html_policy::Rule;
 
 use super::attribute::{self, Pairs, Spread};
 use super::buffer::SLACK;
 use super::output::Place;
-pub use super::policy::Rule;
 pub use super::render::{Code, Render};
 use super::{css, url, Html, Output};
 

@@ -6,9 +6,9 @@ use std::mem;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use tsm_core::{Body, Splice};
+use tsm_html_policy::{self as policy, Rule};
 
 use super::Result;
-use super::policy::{self, Rule};
 use super::tree::{Attribute, Case, Condition, Node, Range, Sequence, Tag, Value};
 use super::value::{self, Check, Place};
 

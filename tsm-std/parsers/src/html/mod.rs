@@ -11,7 +11,6 @@ mod emit;
 mod javascript;
 mod names;
 mod nesting;
-mod policy;
 mod tag;
 mod tree;
 mod value;

@@ -1,10 +1,11 @@
 //! Reads a start tag, and checks its attributes against one another.
 
 use tsm_core::Error;
+use tsm_html_policy as policy;
 
 use super::cursor::{Context, Parser};
 use super::tree::{Attribute, Node, Range, Sequence, Tag, Value, push_markup};
-use super::{Result, names, policy};
+use super::{Result, names};
 
 /// The limit on the attributes that one tag writes out.
 const MAX_ATTRIBUTES: usize = 512;

@@ -62,7 +62,7 @@ pub struct Case {
 #[derive(Default)]
 pub struct Tag {
     pub element: String,
-    /// See [`super::policy::rule`].
+    /// See [`tsm_html_policy::rule`].
     pub armed: bool,
     /// The attributes that are written out, in lowercase.
     pub names: Vec<String>,

@@ -4,10 +4,10 @@
 use std::collections::{BTreeSet, HashMap};
 
 use tsm_core::Error;
+use tsm_html_policy::Rule;
 
 use super::Result;
 use super::javascript::Lexer;
-use super::policy::Rule;
 use super::tree::{Node, Range, Sequence};
 
 /// How a splice is written.

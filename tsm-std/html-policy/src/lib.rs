@@ -1,7 +1,7 @@
 //! What a browser or a framework does with each attribute's value.
 //!
-//! `tsm-std` compiles this file too, so that a spread obeys the rules of a written attribute.
-//! Names are in lowercase.
+//! The `html` parser asks at compile time and `tsm-std` at run time, so that a spread obeys the rules
+//! of a written attribute. Names are in lowercase. This is not public API.
 
 /// How the splices in an attribute's value are treated.
 #[derive(Clone, Copy, PartialEq)]
