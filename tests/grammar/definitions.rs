@@ -131,3 +131,32 @@ fn a_grammar_is_a_pattern_only_if_all_its_actions_are() {
     assert_eq!(sorts("Option::from(#n)"), [true, false]);
     assert_eq!(sorts("Some(#n @ 1..)"), [false, true]);
 }
+
+/// The builder relies on the checks, and would panic on a grammar that they wrongly pass.
+#[test]
+fn near_misses_of_grammars_are_refused_or_work() {
+    const GRAMMARS: [&str; 3] = [
+        "a = ( x: n y: b ? ) ** ',' => { [ #( ( #x , #( #y )? ) ),* ] } ; n = [digit] as u8 ; \
+         b = '(' a ')' | '{' @expr(T) '}' ; skip = ' ' ;",
+        "e = precedence { left x: e '+' y: e => { #x + #y } ; '-' x: e => { - #x } ; \
+         x: e '(' y: e * ')' => { #x ( #( #y ),* ) } ; n ; } ; token n = &[digit] [_] as u8 ;",
+        "a = p: @binder(_) in r '+' x: ( n + ) + ',' r: a => { let #p = [ #( #( #x , )* )* ] ; #r } \
+         | '{' t: @ty ',' x: @expr(#t) '}' => { #x } | n ; n = [digit] as u8 ;",
+    ];
+    const BODIES: [&str; 8] = ["", "1", "1(2,3)", "1{x}, 2", "-1+2(34)", "x+12,3", "{u8,x}", "1+1"];
+    let words: Vec<&str> = GRAMMARS.iter().flat_map(|rules| rules.split_whitespace()).collect();
+    let count = std::env::var("TSM_MUTATIONS").map_or(600, |count| count.parse().unwrap());
+    let (mut rng, mut accepted) = (fastrand::Rng::with_seed(3), 0);
+    for rules in GRAMMARS.iter().cycle().take(count) {
+        let mut rules: Vec<&str> = rules.split_whitespace().collect();
+        for _ in 0..rng.usize(1..3) {
+            let (at, removed) = (rng.usize(..rules.len()), rng.usize(..2));
+            rules.splice(at..at + removed, rng.choice(&words).copied().filter(|_| rng.bool()));
+        }
+        let rules = rules.join(" ");
+        let outcome = define(&rules).map(|notation| BODIES.map(|body| notation.expand(body).err()));
+        assert!(!format!("{outcome:?}").contains("panicked"), "{rules}\n{outcome:?}");
+        accepted += usize::from(outcome.is_ok());
+    }
+    assert!(accepted > count / 10 && accepted < count / 2, "{accepted} of {count}");
+}
