@@ -39,7 +39,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
 pub use self::report::{Diagnostic, Report};
-use self::run::{Run, root};
+use self::run::{apply, root};
 pub use crate::error::Fault;
 pub use crate::explain::{Expansion, Segment};
 pub use crate::segment::Kind as SegmentSort;
@@ -108,7 +108,7 @@ impl Notation {
     ///
     /// If the parser refuses the body or panics, or its proto-expansion is invalid.
     pub fn expand(&self, text: &str) -> Result<Expansion, Diagnostic> {
-        Run::with(self, |run| run.apply(text, false))
+        apply(self, text, false)
     }
 
     /// Applies the notation to the token body `{ text }`.
@@ -117,13 +117,33 @@ impl Notation {
     ///
     /// As for [`Notation::expand`], and if `text` is not made of Rust tokens.
     pub fn expand_tokens(&self, text: &str) -> Result<Expansion, Diagnostic> {
-        Run::with(self, |run| run.apply(text, true))
+        apply(self, text, true)
     }
 
     /// Tries `count` mutations of the `samples`, each as a string and as tokens, and reports panics
     /// and invalid proto-expansions. The same `seed` gives the same mutations.
+    ///
+    /// A parser has as much stack as in the compiler. If it overflows that, the test aborts with a
+    /// message that quotes the body.
     pub fn mutate(&self, samples: &[&str], count: usize, seed: u64) -> Report {
-        Run::with(self, |run| run.mutate(samples, count, seed))
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mutants = std::iter::repeat_with(|| mutate::mutant(samples, &mut rng)).take(count);
+        let mut report = Report::default();
+        for text in samples.iter().map(|&sample| sample.to_owned()).chain(mutants) {
+            let results = [false, true].map(|tokens| (tokens, apply(self, &text, tokens).err()));
+            let is_accepted = results.iter().any(|(_, error)| error.is_none());
+            *(if is_accepted { &mut report.accepted } else { &mut report.refused }) += 1;
+            for (tokens, error) in results {
+                if let Some(found) = error.filter(|found| report.lacks(found)) {
+                    let fault = |text: &str| {
+                        apply(self, text, tokens).err().filter(|other| other.is_like(&found))
+                    };
+                    let smallest = mutate::shrink(text.clone(), |text| fault(text).is_some());
+                    report.faults.push(fault(&smallest).unwrap_or(found));
+                }
+            }
+        }
+        report
     }
 }
 
