@@ -7,8 +7,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use unicode_width::UnicodeWidthChar;
 
-use crate::Body;
 use crate::error::{Error, Fault};
+use crate::{Body, order};
 
 /// How many columns of a long line are shown before the carets, and at most in all.
 const LEAD: usize = 40;
@@ -18,8 +18,8 @@ const WIDTH: usize = 100;
 pub(crate) fn render(notation: &str, text: &str, error: &Error) -> String {
     let mut message = heading(notation, error);
     let also = error.also.iter().map(|(range, label)| (range, '-', label.as_str()));
-    let mut marks: Vec<_> = error.range.iter().map(|range| (range, '^', "")).chain(also).collect();
-    marks.sort_by_key(|(range, ..)| range.start);
+    let marks = error.range.iter().map(|range| (range, '^', "")).chain(also).collect();
+    let marks = order::sorted(marks, |(range, ..)| range.start);
     let numbered = text.contains('\n');
     let digits = if numbered { line_number(text, text.len()).to_string().len() } else { 0 };
     let mut shown = String::new();

@@ -1,15 +1,13 @@
 //! What stands for a literal that has an error, so that the error is the only one.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote_spanned;
 
-use crate::Body;
 use crate::application::{Application, Mode};
 use crate::diagnostic::Report;
 use crate::hygiene::Hygiene;
 use crate::signature::Sort;
+use crate::{Body, order};
 
 pub(crate) fn placeholder(
     application: &Application,
@@ -40,9 +38,9 @@ pub(crate) fn ty(hygiene: &Hygiene, error: &TokenStream) -> TokenStream {
 /// A pattern of an unknown type that binds every word of the body, so that the names which it was
 /// meant to bind are not reported missing.
 pub(crate) fn pattern(hygiene: &Hygiene, body: Option<&Body>, error: &TokenStream) -> TokenStream {
-    let words: BTreeSet<_> = words(body.map_or("", Body::text)).collect();
+    let words = order::distinct(words(body.map_or("", Body::text)).map(str::to_owned).collect());
     let names =
-        words.into_iter().filter_map(|word| syn::parse_str::<Ident>(word).ok()).map(|mut name| {
+        words.iter().filter_map(|word| syn::parse_str::<Ident>(word).ok()).map(|mut name| {
             name.set_span(body.map_or(hygiene.span, Body::span));
             name
         });

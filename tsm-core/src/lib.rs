@@ -44,10 +44,12 @@ mod hygiene;
 #[cfg(feature = "kit")]
 pub mod kit;
 mod literals;
+mod order;
 mod print;
 mod segment;
 mod signature;
 mod validate;
+mod walk;
 mod wire;
 
 pub use crate::body::{Body, Token};

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, TokenStreamExt};
 
 use crate::Error;
-use crate::hygiene;
+use crate::{hygiene, order};
 
 /// A range of the body that a parser has asked for.
 #[derive(Clone, Debug)]
@@ -158,8 +158,7 @@ pub(crate) fn check_ranges(text: &str, ranges: &[Range<usize>]) -> Result<(), Er
                 .help("report an empty splice with `Error::new`"));
         }
     }
-    let mut sorted: Vec<_> = ranges.iter().collect();
-    sorted.sort_by_key(|range| range.start);
+    let sorted = order::sorted(ranges.iter().collect(), |range| range.start);
     match sorted.array_windows().find(|[first, second]| second.start < first.end) {
         Some([first, second]) => {
             Err(Error::provider(format!("the segments {first:?} and {second:?} overlap"))

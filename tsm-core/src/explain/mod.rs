@@ -72,8 +72,8 @@ pub(crate) fn expansion(
         let (text, ty) = (body.text()[range.clone()].to_owned(), names.ty(&segment.ty));
         Segment { range, text, sort: segment.kind.clone(), ty }
     };
-    let mut segments: Vec<Segment> = body.segments().iter().map(describe).collect();
-    segments.sort_by_key(|segment| segment.range.start);
+    let segments: Vec<Segment> = body.segments().iter().map(describe).collect();
+    let segments = crate::order::sorted(segments, |segment| segment.range.start);
     Ok(Expansion {
         notation: signature.name.to_string(),
         sort: request.sort,

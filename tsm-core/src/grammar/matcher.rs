@@ -134,7 +134,7 @@ impl Matcher<'_> {
 
     /// The length of the Rust source at `at`.
     fn rust(&mut self, id: Id, at: usize, mode: Mode) -> Option<usize> {
-        let stops: Vec<&str> = self.grammar.stops[&id].iter().map(String::as_str).collect();
+        let stops: Vec<&str> = self.grammar.stops[id].iter().map(String::as_str).collect();
         let end = self.body.splice_end(at, &stops);
         self.scanned += end.as_ref().map_or(self.text.len(), |end| *end) - at;
         if self.scanned > MAX_SCANS * self.text.len().max(16_384) {

@@ -1,6 +1,5 @@
 //! The error for a body that does not match: the furthest position, and what was expected there.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::class::{is_word, quoted};
@@ -39,8 +38,7 @@ impl Mismatch {
         }
         let expected = self.nodes.iter().flat_map(|&id| describe(tree, id, pattern));
         let expected = expected.chain((end == Some(self.at)).then(|| END.to_owned()));
-        let mut seen = BTreeSet::new();
-        let expected: Vec<String> = expected.filter(|thing| seen.insert(thing.clone())).collect();
+        let expected = crate::order::distinct(expected.collect());
         let range = word_at(text, self.at);
         let found = if range.is_empty() { END.to_owned() } else { quoted(&text[range.clone()]) };
         let message = match &expected[..] {

@@ -1,12 +1,12 @@
 //! Works out where each splice ends: at any text that the grammar allows after it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::check::{leading, nullable};
 use super::tree::{Id, Kind, Tree};
 
-/// For each stretch of Rust in the grammar, the texts that end it.
-pub(super) type Stops = BTreeMap<Id, Vec<String>>;
+/// For each node that is a stretch of Rust, the texts that end it.
+pub(super) type Stops = Vec<Vec<String>>;
 
 type Terminals = BTreeSet<Id>;
 
@@ -19,7 +19,11 @@ pub(super) fn stops(tree: &Tree) -> syn::Result<Stops> {
         return Ok(Stops::new());
     }
     let follow = follow(tree, &order, &nullable(tree));
-    splices.into_iter().map(|id| Ok((id, texts(tree, id, &follow[id])?))).collect()
+    let mut stops = vec![Vec::new(); tree.nodes.len()];
+    for id in splices {
+        stops[id] = texts(tree, id, &follow[id])?;
+    }
+    Ok(stops)
 }
 
 fn texts(tree: &Tree, splice: Id, terminals: &Terminals) -> syn::Result<Vec<String>> {
@@ -45,10 +49,14 @@ fn texts(tree: &Tree, splice: Id, terminals: &Terminals) -> syn::Result<Vec<Stri
 
 /// The terminals that can come right after each node.
 fn follow(tree: &Tree, parents_first: &[Id], nullable: &[bool]) -> Vec<Terminals> {
-    let first = tree.solve(Terminals::new(), |id, first| match tree[id] {
-        Kind::Text { .. } | Kind::Class(_) | Kind::Rust(_) => Terminals::from([id]),
-        Kind::Lookahead { wanted: false, .. } => Terminals::new(),
-        _ => leading(tree, id, nullable).into_iter().flat_map(|id| &first[id]).copied().collect(),
+    let first = tree.solve(Terminals::new(), |id, first| {
+        let mut terminals = Terminals::new();
+        match tree[id] {
+            Kind::Text { .. } | Kind::Class(_) | Kind::Rust(_) => terminals.extend([id]),
+            Kind::Lookahead { wanted: false, .. } => {}
+            _ => leading(tree, id, nullable).iter().for_each(|&id| terminals.extend(&first[id])),
+        }
+        terminals
     });
     // `&x` says what comes next, so that nothing after it matters.
     let transparent =

@@ -3,7 +3,6 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::parse::Parser;
-use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Pat};
 
 use super::sample::{self, Sample};
@@ -130,8 +129,10 @@ impl Trial<'_> {
         let mut suspects = vec![sample.subject];
         suspects
             .extend(nodes.filter(|&id| matches!(tree[id], Kind::Action(..) | Kind::Splice(..))));
-        suspects.sort_by_key(|&id| (cleared[id], !matches!(tree[id], Kind::Action(..))));
-        suspects
+        let is_action = |id: Id| matches!(tree[id], Kind::Action(..));
+        crate::order::sorted(suspects, |&id| {
+            2 * usize::from(cleared[id]) + usize::from(!is_action(id))
+        })
     }
 }
 
@@ -156,22 +157,18 @@ fn find(tree: &Tree, id: Id, word: &str) -> Option<Span> {
 
 /// `Type::new(1)` has the form of a pattern, and only its lowercase name says that it is a call.
 fn refuse_calls(tokens: TokenStream) -> Result<TokenStream, Error> {
-    struct Calls(Option<Ident>);
-    impl VisitMut for Calls {
-        fn visit_pat_tuple_struct_mut(&mut self, node: &mut syn::PatTupleStruct) {
-            let name = node.path.segments.last().map(|last| last.ident.clone());
-            self.0 = self
-                .0
-                .take()
-                .or(name.filter(|name| name.to_string().starts_with(char::is_lowercase)));
-            visit_mut::visit_pat_tuple_struct_mut(self, node);
-        }
-    }
-    let mut calls = Calls(None);
+    let mut called = None;
     if depth::is_shallow(&tokens)
         && let Ok(mut pat) = Pat::parse_multi_with_leading_vert.parse2(tokens.clone())
     {
-        calls.visit_pat_mut(&mut pat);
+        crate::walk::each_pattern(&mut pat, &mut |pat| {
+            if let Pat::TupleStruct(node) = pat
+                && let Some(last) = node.path.segments.last()
+                && last.ident.to_string().starts_with(char::is_lowercase)
+            {
+                called.get_or_insert_with(|| last.ident.clone());
+            }
+        });
     }
-    calls.0.map_or(Ok(tokens), |name| Err(Error::provider(format!("its pattern calls `{name}`"))))
+    called.map_or(Ok(tokens), |name| Err(Error::provider(format!("its pattern calls `{name}`"))))
 }

@@ -205,6 +205,8 @@ impl Choice<'_> {
     fn generic_type(&self, hygiene: &Hygiene) -> (Vec<Ident>, Type) {
         struct Holes<'a>(&'a Hygiene, Vec<Ident>);
         impl VisitMut for Holes<'_> {
+            fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
+
             fn visit_type_mut(&mut self, ty: &mut Type) {
                 if let Type::Infer(_) = ty {
                     let name = self.0.own(&format!("Hole{}", self.1.len()));

@@ -65,6 +65,8 @@ impl Context {
     pub(super) fn erase(&self, ty: &Type) -> Type {
         struct Erase<'a>(&'a Context);
         impl VisitMut for Erase<'_> {
+            fn visit_expr_mut(&mut self, _: &mut Expr) {}
+
             fn visit_type_mut(&mut self, ty: &mut Type) {
                 match ty {
                     Type::Path(node) if node.path.is_ident("Self") => *ty = self.0.self_type(),

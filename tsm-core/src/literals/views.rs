@@ -6,13 +6,13 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
-use syn::visit_mut::{self, VisitMut};
 use syn::{Arm, Expr, Pat, Stmt};
 
 use super::site::{self, Kind, Notation};
 use crate::application::Mode;
 use crate::hygiene::Hygiene;
 use crate::signature::Sort;
+use crate::walk::each_pattern;
 use crate::{Body, fallback, print, segment};
 
 /// How many arms one pattern may become.
@@ -365,16 +365,4 @@ fn names(pat: &Pat) -> Vec<Ident> {
         _ => {}
     });
     names
-}
-
-/// Calls `action` on a pattern and then on each of its parts.
-fn each_pattern(pat: &mut Pat, action: &mut dyn FnMut(&mut Pat)) {
-    struct Each<'a>(&'a mut dyn FnMut(&mut Pat));
-    impl VisitMut for Each<'_> {
-        fn visit_pat_mut(&mut self, pat: &mut Pat) {
-            self.0(pat);
-            visit_mut::visit_pat_mut(self, pat);
-        }
-    }
-    Each(action).visit_pat_mut(pat);
 }

@@ -8,6 +8,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::{Block, Expr, Local, Pat, Stmt, Token};
 
 use super::{Checked, Validator, unknown};
+use crate::order;
 
 /// How many `let` statements in a nest become a `match`. Each makes the tree deeper.
 const MAX_MATCHES: usize = 32;
@@ -25,7 +26,8 @@ impl Validator<'_> {
             |stmt| !matches!(stmt, Stmt::Expr(Expr::Verbatim(empty), _) if empty.is_empty()),
         );
         // Items are in scope in all of their block, and must not end up inside one of its matches.
-        block.stmts.sort_by_cached_key(|stmt| !matches!(stmt, Stmt::Item(_)));
+        let stmts = std::mem::take(&mut block.stmts);
+        block.stmts = order::sorted(stmts, |stmt| usize::from(!matches!(stmt, Stmt::Item(_))));
         for stmt in &block.stmts {
             if let Stmt::Item(item) = stmt {
                 self.declare(item);

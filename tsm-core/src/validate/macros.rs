@@ -1,7 +1,5 @@
 //! Calls of standard macros, whose arguments are validated like any other code.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::ext::IdentExt;
@@ -13,7 +11,7 @@ use super::scope::Space;
 use super::standard::{self, Arguments};
 use super::{Checked, Validator, read};
 use crate::signature::Sort;
-use crate::{Error, hygiene, print};
+use crate::{Error, hygiene, order, print};
 
 type Expressions = Punctuated<Expr, Token![,]>;
 
@@ -72,7 +70,7 @@ impl Validator<'_> {
             }
             // A literal in invisible brackets would capture too.
             Some(Expr::Group(_)) => return Err(super::unknown(&arguments)),
-            _ => BTreeSet::new(),
+            _ => Vec::new(),
         };
         for (index, argument) in arguments.iter_mut().enumerate() {
             match argument {
@@ -82,7 +80,7 @@ impl Validator<'_> {
                         Ident::parse,
                         named.left.to_token_stream(),
                     )?;
-                    captured.remove(&name.unraw().to_string());
+                    captured.retain(|captured| name.unraw() != captured);
                     self.expr(&mut named.right)?;
                 }
                 argument => self.expr(argument)?,
@@ -103,7 +101,7 @@ impl Validator<'_> {
 }
 
 /// The names in the `{name}` and `{:name$}` of a format string, each once.
-fn captures(mut format: &str) -> BTreeSet<String> {
+fn captures(mut format: &str) -> Vec<String> {
     let is_word = |c: char| c.is_alphanumeric() || c == '_';
     let mut names = Vec::new();
     while let Some((_, hole)) = format.split_once('{') {
@@ -123,7 +121,7 @@ fn captures(mut format: &str) -> BTreeSet<String> {
         format = after;
     }
     names.retain(|name| name.starts_with(|c: char| !c.is_ascii_digit()));
-    names.into_iter().map(str::to_owned).collect()
+    order::distinct(names.into_iter().map(str::to_owned).collect())
 }
 
 fn value_and_arm(input: ParseStream<'_>) -> syn::Result<(Expr, TokenStream)> {
@@ -158,5 +156,5 @@ fn unknown_macro(call: &Macro) -> Error {
 #[test]
 fn a_format_string_captures_its_names_and_counts() {
     let format = "{{a}} {{{b}}} {0} {} {c :>d$.e$} {:0f$} {:1$} {b:?} {:}<g$} {:{^4} {h}>";
-    assert_eq!(Vec::from_iter(captures(format)), ["b", "c", "d", "e", "f", "g", "h"]);
+    assert_eq!(Vec::from_iter(captures(format)), ["b", "d", "e", "c", "f", "g", "h"]);
 }

@@ -72,7 +72,8 @@ impl Validator<'_> {
 
     fn import_trait_for(&mut self, path: &Path) {
         let function = path.segments.last().map(|last| last.ident.to_string());
-        self.preamble.traits.extend(function.as_deref().and_then(standard::trait_of));
+        let needed = function.as_deref().and_then(standard::trait_of);
+        self.preamble.traits.extend(needed.filter(|name| !self.preamble.traits.contains(name)));
     }
 
     fn parameter_at_head(&self, path: &Path) -> Option<usize> {

@@ -6,13 +6,13 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Pat, PatIdent, Path};
 
 use super::client::Shape;
 use super::scope::{Binding, Space};
 use super::{Checked, Validator, marker, unknown};
 use crate::segment::Kind;
+use crate::walk::subpatterns;
 use crate::{Error, hygiene};
 
 /// The arms of a `match` that hold splices to their types.
@@ -240,18 +240,14 @@ impl Validator<'_> {
 
 /// Calls `action` on each marker of a validated pattern, inner ones first.
 fn each_marker(pat: &mut Pat, action: &mut dyn FnMut(usize, &mut Pat)) {
-    struct Markers<'a>(&'a mut dyn FnMut(usize, &mut Pat));
-    impl VisitMut for Markers<'_> {
-        fn visit_pat_mut(&mut self, pat: &mut Pat) {
-            visit_mut::visit_pat_mut(self, pat);
-            if let Pat::Ident(node) = pat
-                && let Some(index) = hygiene::marker_index(&node.ident.to_string())
-            {
-                self.0(index, pat);
-            }
-        }
+    for part in subpatterns(pat) {
+        each_marker(part, action);
     }
-    Markers(action).visit_pat_mut(pat);
+    if let Pat::Ident(node) = pat
+        && let Some(index) = hygiene::marker_index(&node.ident.to_string())
+    {
+        action(index, pat);
+    }
 }
 
 /// Patterns without a `|`, which between them hold every case of every or-pattern in `pat`.
@@ -278,14 +274,8 @@ fn cases(mut pat: Pat) -> Vec<Pat> {
 
 /// Calls `action` on each or-pattern that is in no other.
 fn each_or(pat: &mut Pat, action: &mut dyn FnMut(&mut Pat)) {
-    struct Ors<'a>(&'a mut dyn FnMut(&mut Pat));
-    impl VisitMut for Ors<'_> {
-        fn visit_pat_mut(&mut self, pat: &mut Pat) {
-            match pat {
-                Pat::Or(_) => self.0(pat),
-                _ => visit_mut::visit_pat_mut(self, pat),
-            }
-        }
+    match pat {
+        Pat::Or(_) => action(pat),
+        _ => subpatterns(pat).into_iter().for_each(|part| each_or(part, action)),
     }
-    Ors(action).visit_pat_mut(pat);
 }

@@ -9,7 +9,7 @@ use super::client::{self, Rust, Shape};
 use super::control::Frame;
 use super::{Checked, Validator};
 use crate::segment::{self, Kind, Segment, Usage};
-use crate::{Body, Error, hygiene};
+use crate::{Body, Error, hygiene, order};
 
 #[derive(Default)]
 pub(super) struct Splices {
@@ -45,8 +45,7 @@ impl Splices {
                 ends.push(visible.end);
             }
         }
-        starts.sort_unstable();
-        ends.sort_unstable();
+        let [starts, ends] = [starts, ends].map(|offsets| order::sorted(offsets, |&offset| offset));
         let fragments =
             segments.iter().map(|segment| Fragment::of(body, segment)).collect::<Checked<_>>()?;
         Ok(Splices { fragments, stretches: (starts, ends), placed: 0 })

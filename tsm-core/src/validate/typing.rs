@@ -4,7 +4,7 @@
 //! with a parameter that is being inferred, becomes the argument type of a generic function in the
 //! preamble, and `conform` unifies the value's type with it.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
@@ -20,7 +20,7 @@ use crate::hygiene::{self, Hygiene};
 #[derive(Default)]
 pub(super) struct Preamble {
     /// Traits of the prelude to import.
-    pub(super) traits: BTreeSet<&'static str>,
+    pub(super) traits: Vec<&'static str>,
     functions: Vec<TokenStream>,
     /// The function for each type, by the type's spelling, with its type arguments.
     shapes: HashMap<String, (Ident, Vec<Type>)>,
@@ -246,6 +246,8 @@ impl VisitMut for Holes<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
         self.visit(ty, false);
     }
+
+    fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
 }
 
 fn is_hole(ty: &Type) -> bool {
