@@ -22,7 +22,7 @@ impl Unit {
     }
 }
 
-/// The figures of several contestants for one piece of work. The first contestant is ours.
+/// The figures of several contestants for one piece of work. Ratios are to the first.
 pub struct Row {
     title: String,
     unit: Unit,
@@ -53,13 +53,13 @@ impl Row {
         self
     }
 
-    /// Prints every figure, and each peer's divided by ours: above 1, we are ahead.
+    /// Prints every figure, and each later one divided by the first.
     pub fn print(self) {
         println!("{}", self.title);
-        let ours = self.figures[0].1;
+        let first = self.figures[0].1;
         for (index, (name, value)) in self.figures.iter().enumerate() {
             print!("    {name:<14}{:>10}", self.unit.show(*value));
-            let ratio = value / ours;
+            let ratio = value / first;
             if index > 0 {
                 print!("{ratio:>9.2}×");
             }

@@ -18,29 +18,26 @@ pub fn run(suite: &Suite) {
         let Notation { name, peer, .. } = notation;
         let ours = Project::with_tsm(name);
         let theirs = Project::new(peer.name, &format!("{} = {:?}", peer.name, peer.version));
-        let compare = |title: &str, ours: f64, theirs: f64| {
+        let compare = |title: &str, ours: f64, theirs: f64, within: f64| {
             let row = Row::new(&format!("{name}, {title}"), Unit::Seconds);
-            row.figure("tsm", ours).figure(peer.name, theirs)
+            row.figure(peer.name, theirs).figure("tsm", ours).ceiling("tsm", within).print();
         };
 
         let a = ours.compile("build", &(notation.small)(0));
         let b = theirs.compile("build", &(peer.small)(0));
-        let target = 1.0 / peer.clean_build_within;
-        compare("clean dev build", a.elapsed, b.elapsed).target(peer.name, target).print();
-        compare("clean dev build, CPU", a.cpu, b.cpu).target(peer.name, target).print();
+        compare("clean dev build", a.elapsed, b.elapsed, peer.clean_build_within);
+        compare("clean dev build, CPU", a.cpu, b.cpu, peer.clean_build_within);
 
         let a = Checker::new(&ours);
         let b = Checker::new(&theirs);
         let few = a.check(&functions(LITERALS, notation.small), 3);
         let peers = b.check(&functions(LITERALS, peer.small), 3);
         let each = |cost: Cost| cost.cpu / LITERALS as f64;
-        compare("cargo check per literal", each(few), each(peers))
-            .target(peer.name, 1.0 / peer.check_within)
-            .print();
+        compare("cargo check per literal", each(few), each(peers), peer.check_within);
 
         let many = a.check(&functions(10 * LITERALS, notation.small), 1);
         growth(name, [("500 literals", few), ("5000 literals", many)]);
-        let short = a.check(&long_bodies(notation, 10_000), 3);
+        let short = a.check(&long_bodies(notation, 10_000), 5);
         let long = a.check(&long_bodies(notation, 100_000), 1);
         growth(name, [("10 × 10 KB", short), ("10 × 100 KB", long)]);
     }
@@ -52,7 +49,7 @@ struct Checker<'a>(&'a Project, Cost);
 impl Checker<'_> {
     fn new(project: &Project) -> Checker<'_> {
         project.compile("check", "");
-        Checker(project, project.recompile("check", "", 3))
+        Checker(project, project.recompile("check", "", 7))
     }
 
     fn check(&self, source: &str, runs: usize) -> Cost {
