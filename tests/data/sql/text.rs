@@ -49,11 +49,18 @@ fn rust_in_a_splice_is_not_sql() {
 #[test]
 fn nothing_runs_together_with_a_splice() {
     let (x, t, none) = (1, Ident::new("t"), [0; 0]);
-    let query: Sql<Postgres> = sql!("SELECT{x}a, {t}.{t}{t}FROM{t}WHERE\"a\"IN({..none})LIMIT{x};");
+    let query: Sql<Postgres> = sql!("SELECT j?{x}, u&{t} FROM t WHERE\"a\"IN({..none})LIMIT {x};");
     assert_eq!(
         query.text(),
-        r#"SELECT $1 a, "t"."t" "t" FROM "t" WHERE"a" OPERATOR(=) ANY ('{}') LIMIT $2"#
+        r#"SELECT j? $1, u& "t" FROM t WHERE"a" OPERATOR(=) ANY ('{}') LIMIT $2"#
     );
+}
+
+#[test]
+fn a_spliced_name_can_be_qualified_and_qualify() {
+    let t = Ident::new("t");
+    let query: Sql<Sqlite> = sql!("SELECT {t}._id, {t}.{t}, {t}.* FROM main.{t}");
+    assert_eq!(query.text(), "SELECT `t`._id, `t`.`t`, `t`.* FROM main.`t`");
 }
 
 #[test]

@@ -16,7 +16,8 @@ use super::{Dialect, Expr, Ident, Order, ToValue, Value};
 #[diagnostic::on_unimplemented(
     message = "sql: SQL allows no parameter here, so `{Self}` cannot be spliced",
     label = "expected a `sql::Ident`",
-    note = "to name a table or a column at run time, splice `sql::Ident::new(name)`, which quotes it"
+    note = "to name a table or a column at run time, splice `sql::Ident::new(name)`, which quotes it",
+    note = "after a type such as `INTERVAL` or `DATE`, write a cast instead: `CAST({{text}} AS INTERVAL)`"
 )]
 pub trait Name {
     fn unquoted(&self) -> &str;

@@ -49,11 +49,17 @@ pub fn lex(body: &Body, dialect: &dyn Dialect) -> Result<Lexed, Refusal> {
         let rust =
             rust.map_err(|error| Refusal { error: error.into(), at: brace, stage: Stage::Lexing })?;
         at = rust.end + 1;
+        refuse_contact(text, brace..at)?;
         tokens.push(TokenWithSpan::new(Token::make_word("splice", Some('"')), span(brace..at)));
         holes.push((
             tokens.len() - 1,
             Hole { range: brace..at, rust, brace, list: spread.map(|_| false) },
         ));
+        // The tokenizer accepts `._id` only after a name, and starts afresh here.
+        if text[at..].starts_with("._") {
+            tokens.push(TokenWithSpan::new(Token::Period, span(at..at + 1)));
+            at += 1;
+        }
     }
     for (index, hole) in holes.iter_mut().filter(|(_, hole)| hole.list.is_some()) {
         widen_list(hole, &tokens[..*index], tokens.get(*index + 1))?;
@@ -63,6 +69,17 @@ pub fn lex(body: &Body, dialect: &dyn Dialect) -> Result<Lexed, Refusal> {
     };
     let text = text.len() - text.trim_start().len()..range(last.span).end;
     Ok(Lexed { tokens, holes: holes.into_iter().map(|(_, hole)| hole).collect(), text })
+}
+
+/// `{table}_old` looks like one name, but would be the table itself under the alias `_old`.
+fn refuse_contact(text: &str, splice: Range<usize>) -> Result<(), Refusal> {
+    let neighbours = [text[..splice.start].chars().next_back(), text[splice.end..].chars().next()];
+    match neighbours.into_iter().flatten().find(|&c| c.is_alphanumeric() || "_$'\"`{".contains(c)) {
+        Some(c) => Err(Stage::Parsing
+            .refuse(splice, format!("a splice is a whole value or name, and cannot be joined to the `{c}` beside it"))
+            .help("build all of a name in Rust, for `sql::Ident::new`; join strings with `||`; or put a space between the two")),
+        None => Ok(()),
+    }
 }
 
 /// Adds the tokens from `start` up to the next `{` that is one, and gives its offset.
