@@ -13,4 +13,5 @@ fn main() {
     let _: Vec<_> = list!((1, 2));
     let tsm_pat!(slice, "..front, ..back") = [1, 2];
     let tsm_pat!(slice, "..[a, b]") = [1, 2];
+    let tsm_pat!(slice, "first, rest @ ..") = [1, 2];
 }

@@ -65,6 +65,14 @@ pub(crate) fn slice(body: &Body) -> Result<TokenStream, Error> {
         return Err(Error::new(second, "a slice pattern has only one `..`")
             .also(first, "the first is here"));
     }
+    for Item { range, .. } in &items {
+        if let Some((name, dots)) = body.text()[range.clone()].rsplit_once('@')
+            && dots.trim() == ".."
+        {
+            return Err(Error::new(range.clone(), "the name of the rest comes after its `..`")
+                .help(format!("write `..{}`", name.trim())));
+        }
+    }
     let parts = items.into_iter().map(|Item { is_spread, range }| {
         if is_spread && range.is_empty() {
             return quote!(..);
