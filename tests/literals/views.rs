@@ -230,3 +230,13 @@ fn a_view_works_inside_macro_rules() {
     extractor!(user, "(?<name>.+)@.+", name);
     assert_eq!(user("me@home"), Some("me"));
 }
+
+#[test]
+#[tsm::literals]
+fn an_or_pattern_beside_a_view_binds_its_names_once() {
+    let first = |numbers: &[u8], text: &str| match (numbers, text) {
+        (slice!("n") | slice!("n, _") | [n, _, _], rx!("a") | rx!("b")) => *n,
+        _ => 0,
+    };
+    assert_eq!([first(&[1], "a"), first(&[2, 9], "b"), first(&[3], "c")], [1, 2, 0]);
+}

@@ -103,7 +103,7 @@ impl Rewriter<'_> {
         };
         let start = self.first_view(&pat);
         let alternatives = self.alternatives(pat)?;
-        let mut same_names = self.same_names(&alternatives);
+        let mut names_check = self.names_check(&alternatives);
         let arms = alternatives.into_iter().map(|mut pat| {
             let span = self.hygiene.span;
             let tests = self.lower(&mut pat);
@@ -112,7 +112,7 @@ impl Rewriter<'_> {
                 .map(|Test(pat, value)| quote_spanned!(span=> let #pat = (#value)))
                 .collect();
             if !tests.is_empty() {
-                conditions.extend(same_names.take());
+                conditions.extend(names_check.take());
             }
             conditions.extend(guard.iter().flatten().cloned());
             let keyword = (!conditions.is_empty()).then(|| quote_spanned!(span=> if));
@@ -155,6 +155,7 @@ impl Rewriter<'_> {
             .concat()),
             Expr::Let(mut node) => {
                 self.refuse_alternatives(&node.pat, "a chain of conditions")?;
+                let names_check = self.names_check(std::slice::from_ref(&node.pat));
                 let tests = self.lower(&mut node.pat);
                 if !tests.is_empty() {
                     *has_views = true;
@@ -162,7 +163,7 @@ impl Rewriter<'_> {
                 }
                 let tests =
                     tests.iter().map(|Test(pat, value)| quote_spanned!(span=> let #pat = (#value)));
-                Ok([node.into_token_stream()].into_iter().chain(tests).collect())
+                Ok([node.into_token_stream()].into_iter().chain(tests).chain(names_check).collect())
             }
             cond => Ok(vec![quote_spanned!(span=> (#cond))]),
         }
@@ -173,6 +174,7 @@ impl Rewriter<'_> {
         let Stmt::Local(mut local) = stmt else { return Ok(stmt.into_token_stream()) };
         self.refuse_alternatives(&local.pat, "`let ... else`")?;
         let early_names = self.words_bound_without_views(&local.pat);
+        let names_check = self.names_check(std::slice::from_ref(&local.pat));
         let tests = self.lower(&mut local.pat);
         let otherwise = local
             .init
@@ -195,8 +197,9 @@ impl Rewriter<'_> {
         let (patterns, values): (Vec<_>, Vec<_>) =
             tests.into_iter().map(|Test(pat, value)| (pat, value)).unzip();
         let attrs = &local.attrs;
+        let names_check = names_check.map(|check| quote_spanned!(span=> let _ = #check;));
         Ok(
-            quote_spanned!(span=> #local #(#attrs)* let (#(#patterns,)*) = (#(#values,)*) else #otherwise;),
+            quote_spanned!(span=> #names_check #local #(#attrs)* let (#(#patterns,)*) = (#(#values,)*) else #otherwise;),
         )
     }
 
@@ -282,7 +285,7 @@ impl Rewriter<'_> {
                 _ => (self.hygiene.span, &*pat),
             };
             if let (Pat::Or(node), None) = (inner, chosen)
-                && self.literals(inner).any(|pattern| pattern.sort() == Sort::View)
+                && self.has_view(inner)
             {
                 chosen = Some(case < node.cases.len());
                 // Parentheses of ours, since the client's may be needless now.
@@ -311,26 +314,46 @@ impl Rewriter<'_> {
         }
     }
 
-    /// A condition that holds, and compiles only if all the alternatives bind the same names. In an
-    /// arm of its own, one that lacks a name would find an outer variable instead.
-    fn same_names(&self, alternatives: &[Pat]) -> Option<TokenStream> {
+    /// A condition that holds, and compiles only if all the alternatives bind the same names, each
+    /// once. In an arm of its own, one that lacks a name would find an outer variable instead, and a
+    /// view would shadow what the rest of its pattern binds.
+    fn names_check(&self, alternatives: &[Pat]) -> Option<TokenStream> {
         let span = self.hygiene.old_edition();
-        let bound = alternatives.get(1).map(|_| alternatives)?.iter().map(|pat| {
-            let own = names(pat).into_iter().map(|name| moved(name, span).into_token_stream());
-            let literals = self.literals(pat).filter_map(|pattern| match pattern {
-                Pattern::Literal(notation, body) => Some(notation.request(
-                    self.hygiene,
-                    pattern.sort(),
-                    Mode::Names(Ident::new("names", span)),
-                    body,
-                )),
-                Pattern::Failed(_) => None,
-            });
-            own.chain(literals).collect::<Vec<_>>()
+        if !alternatives.iter().any(|pat| self.has_view(pat)) {
+            return None;
+        }
+        let bound: Vec<_> = alternatives.iter().map(|pat| self.binders(pat, span)).collect();
+        let length = bound.iter().map(Vec::len).max()?;
+        // Cases that differ in one place only would draw clippy's `unnested_or_patterns`.
+        let cases = (0_usize..)
+            .zip(&bound)
+            .map(|(index, binders)| quote_spanned!(span=> (#index, #index, [#(#binders,)* ..])));
+        (bound.len() > 1 || length > 1)
+            .then(|| quote_spanned!(span=> ::core::matches!((0, 0, [(); #length]), #(#cases)|*)))
+    }
+
+    /// Patterns on `()` that together bind the names of `pat`, each with `span`.
+    fn binders(&self, pat: &Pat, span: Span) -> Vec<TokenStream> {
+        // An or-pattern that is left has no view, so the compiler compares its cases itself.
+        let mut pat = pat.clone();
+        each_pattern(&mut pat, &mut |pat| {
+            if let Pat::Or(node) = pat {
+                node.cases = node.cases.iter().take(1).cloned().collect();
+            }
         });
-        let bound: Vec<_> = bound.collect();
-        let length = bound.iter().map(Vec::len).max();
-        Some(quote_spanned!(span=> ({ let (#([#(#bound,)* ..])|*) = [(); #length]; true })))
+        let own = names(&pat).into_iter().map(|name| moved(name, span).into_token_stream());
+        let literals = self.literals(&pat).filter_map(|pattern| match pattern {
+            Pattern::Literal(notation, body) => {
+                let mode = Mode::Names(Ident::new("names", span));
+                Some(notation.request(self.hygiene, pattern.sort(), mode, body))
+            }
+            Pattern::Failed(_) => None,
+        });
+        own.chain(literals).collect()
+    }
+
+    fn has_view(&self, pat: &Pat) -> bool {
+        self.literals(pat).any(|pattern| pattern.sort() == Sort::View)
     }
 }
 
