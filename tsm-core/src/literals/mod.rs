@@ -5,6 +5,7 @@
 //! site then asks its notations to describe themselves, and is rewritten once it has all the answers.
 
 mod find;
+mod fragments;
 mod implicit;
 mod known;
 mod options;
@@ -34,8 +35,9 @@ fn mark_sites(options: TokenStream, tokens: &TokenStream) -> syn::Result<TokenSt
         let message = format!("this item nests too deeply\nhelp: {}", depth::HELP);
         return Err(syn::Error::new(Span::call_site(), message));
     }
+    let tokens = fragments::parenthesise(tokens.clone()).unwrap_or_else(|| tokens.clone());
     // The compiler has reported a syntax error already, and an editor still wants the code.
-    let Ok(mut item) = syn::parse2::<syn::Item>(tokens.clone()) else { return Ok(tokens.clone()) };
+    let Ok(mut item) = syn::parse2::<syn::Item>(tokens.clone()) else { return Ok(tokens) };
     let mut finder = Finder::new(&mut item, options);
     finder.visit_item_mut(&mut item);
     let mut tokens = finder.errors();
