@@ -58,6 +58,18 @@ mod visible {
         assert_eq!([1, 2].map(|n| branches(n).unwrap()), [Shout("ONE"), Shout("MANY")]);
     }
 
+    trait Voice {
+        const ECHO: [Shout; 1] = [tsm!("abc"); 1];
+    }
+
+    impl Voice for Rule {}
+
+    #[test]
+    fn constants_of_traits_and_repeated_elements() {
+        let echo: Vec<Rx> = vec![tsm!("abc"); 2];
+        assert_eq!((Rule::ECHO, echo[1].as_str()), ([Shout("ABC")], "abc"));
+    }
+
     #[test]
     fn the_other_notation_need_not_accept_the_splices() {
         // To `rx`, this would be a splice of a variable that does not exist.

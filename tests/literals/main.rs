@@ -6,6 +6,7 @@ mod composition;
 mod implicits;
 mod parameters;
 mod patterns;
+mod surroundings;
 mod views;
 
 #[test]

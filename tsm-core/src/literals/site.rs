@@ -90,6 +90,10 @@ impl Site {
         Site { kind, macros: Vec::new(), designations: Vec::new(), literals: Vec::new() }
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.literals.is_empty()
+    }
+
     /// Has the site call `tsm!`, so that its import stays in use.
     pub(super) fn keep_in_use(&mut self, front: &Path) {
         self.index_of(front);

@@ -3,11 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Macro, Pat, Stmt, Token, Type};
 
-use super::Finder;
+use super::{Finder, cfg};
 use crate::front::Literal;
 use crate::literals::known::{self, part, unknown};
 use crate::literals::options;
@@ -16,9 +15,10 @@ use crate::print;
 
 /// The standard macros whose arguments are plain expressions.
 #[rustfmt::skip]
-const TRANSPARENT: [&str; 16] = [
+const TRANSPARENT: [&str; 20] = [
     "assert", "assert_eq", "assert_ne", "dbg", "debug_assert", "debug_assert_eq", "debug_assert_ne",
-    "eprint", "eprintln", "format", "panic", "print", "println", "vec", "write", "writeln",
+    "eprint", "eprintln", "format", "format_args", "panic", "print", "println", "todo",
+    "unimplemented", "unreachable", "vec", "write", "writeln",
 ];
 
 impl Finder {
@@ -30,6 +30,9 @@ impl Finder {
                     let attrs = &node.attrs;
                     *expr = Expr::Verbatim(quote!(#(#attrs)* #rewritten));
                 }
+            }
+            Expr::Match(node) if let Some(select) = self.select(node, expected) => {
+                *expr = Expr::Verbatim(select);
             }
             Expr::Match(node) => {
                 self.visit_expr_mut(&mut node.expr);
@@ -63,8 +66,18 @@ impl Finder {
             }
             _ => self.operands(expr, expected),
         }
+        let conditions = match expr {
+            Expr::Match(syn::ExprMatch { attrs, .. })
+            | Expr::If(syn::ExprIf { attrs, .. })
+            | Expr::While(syn::ExprWhile { attrs, .. })
+                if !site.is_empty() =>
+            {
+                cfg::take(attrs)
+            }
+            _ => return,
+        };
         if let Some(call) = self.close(site, &expr) {
-            *expr = Expr::Verbatim(call);
+            *expr = Expr::Verbatim(quote!(#(#conditions)* #call));
         }
     }
 
@@ -86,6 +99,10 @@ impl Finder {
             }
             Expr::Array(node) => {
                 node.elems.iter_mut().for_each(|element| self.expr(element, &part(expected, 0)))
+            }
+            Expr::Repeat(node) => {
+                self.expr(&mut node.expr, &part(expected, 0));
+                self.visit_expr_mut(&mut node.len);
             }
             Expr::Tuple(node) => {
                 for (index, element) in node.elems.iter_mut().enumerate() {
@@ -165,13 +182,24 @@ impl Finder {
             self.visit_expr_mut(&mut test);
             return (self.marked > marked).then(|| test.into_token_stream());
         }
-        let mut arguments =
-            Punctuated::<Expr, Token![,]>::parse_terminated.parse2(call.tokens.clone()).ok()?;
-        let element = if name == "vec" { part(expected, 0) } else { unknown() };
-        arguments.iter_mut().for_each(|argument| self.expr(argument, &element));
-        if self.marked > marked {
-            call.tokens = arguments.into_token_stream();
-        }
+        // As an array, which also has the form of `vec![element; length]`.
+        let tokens = &call.tokens;
+        let mut arguments: Expr = syn::parse2(quote!([#tokens])).ok()?;
+        let written = arguments.clone();
+        self.expr(&mut arguments, &if name == "vec" { expected.clone() } else { unknown() });
+        call.tokens = match (arguments, written) {
+            _ if self.marked == marked => return None,
+            // The assertion would quote its condition as it has been rewritten.
+            (Expr::Array(new), Expr::Array(old))
+                if name.ends_with("assert") && old.elems.len() == 1 =>
+            {
+                let (condition, written) = (&new.elems[0], &old.elems[0]);
+                quote!(#condition, "{}", ::core::concat!("assertion failed: ", ::core::stringify!(#written)))
+            }
+            (Expr::Repeat(syn::ExprRepeat { expr, len, .. }), _) => quote!(#expr; #len),
+            (Expr::Array(node), _) => node.elems.into_token_stream(),
+            _ => return None,
+        };
         None
     }
 
@@ -244,9 +272,13 @@ impl Finder {
                     (ty, may_fail) = (self.known.type_of(&init.expr), init.diverge.is_some());
                 }
                 self.pattern(&mut local.pat, &ty, may_fail.then_some(&mut site));
-                let semicolon = local.semi_token;
+                if site.is_empty() {
+                    return;
+                }
+                let (conditions, semicolon) = (cfg::take(&mut local.attrs), local.semi_token);
                 if let Some(call) = self.close(site, &stmt) {
-                    *stmt = Stmt::Expr(Expr::Verbatim(call), Some(semicolon));
+                    let call = Expr::Verbatim(quote!(#(#conditions)* #call));
+                    *stmt = Stmt::Expr(call, Some(semicolon));
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! Finds the sites in an item, and pushes what it knows of the expected types down to them.
 
+mod cfg;
 mod expressions;
 mod patterns;
 
@@ -189,6 +190,13 @@ impl VisitMut for Finder {
 
     fn visit_impl_item_const_mut(&mut self, node: &mut syn::ImplItemConst) {
         self.constant(&mut node.attrs, &mut node.ty, &mut node.expr);
+    }
+
+    fn visit_trait_item_const_mut(&mut self, node: &mut syn::TraitItemConst) {
+        match &mut node.default {
+            Some((_, value)) => self.constant(&mut node.attrs, &mut node.ty, value),
+            None => self.visit_type_mut(&mut node.ty),
+        }
     }
 
     fn visit_attribute_mut(&mut self, _: &mut Attribute) {}
