@@ -2,6 +2,8 @@
 
 #![forbid(warnings, clippy::pedantic)]
 
+use std::hint::black_box;
+
 use tsm::prelude::*;
 
 #[test]
@@ -24,7 +26,7 @@ fn fragments_keep_their_precedence() {
         #[doc = "text"]
         1 + 2,
         -3_i32,
-        "a".is_empty() && "b".is_empty(),
+        black_box(false) && black_box(0) == 1,
         -5,
         0 | 2,
         i32
