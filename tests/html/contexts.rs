@@ -1,6 +1,7 @@
 //! Each place has its own escaping.
 
-use serde_json::json;
+use std::collections::BTreeMap;
+
 use tsm::prelude::*;
 
 use crate::renders;
@@ -168,12 +169,30 @@ fn json_is_safe_in_scripts_and_attributes() {
     renders!(
         "<script>f('\"', {#json data}, {a}) // '\n{#json 1}</script>",
         concat!(
-            r#"<script>f('"', {"a":["\u003c/script\u003e\u003c!--\u0026\u0027\u2028",1]}, {a}) // '"#,
+            r#"<script>f('"', {"a":["\u003c\/script\u003e\u003c!--\u0026\u0027\u2028",1]}, {a}) // '"#,
             "\n1</script>"
         ),
     );
     renders!(
         "<p onclick='f({#json \"a\"})' data-a={#json [1]}>",
         r#"<p onclick='f(&quot;a&quot;)' data-a="[1]">"#
+    );
+}
+
+#[test]
+fn json_that_may_fail_gives_a_result() {
+    fn script(pairs: &BTreeMap<(u8, u8), u8>) -> Result<Html, tsm::json::Error> {
+        Ok(html!("<script>f({#json try_json!(pairs)?})</script>"))
+    }
+    assert_eq!(script(&BTreeMap::new()).unwrap().as_str(), "<script>f({})</script>");
+    let error = script(&BTreeMap::from([((1, 2), 3)])).unwrap_err();
+    assert_eq!(error.to_string(), "key must be a string");
+}
+
+#[test]
+fn json_ends_no_template_or_regex_and_sets_no_attribute() {
+    renders!(
+        "<script>{#json \"${a} */ b=c\"}</script>",
+        r#"<script>"\u0024{a} *\/ b\u003dc"</script>"#
     );
 }

@@ -7,11 +7,11 @@ use std::net::Ipv4Addr;
 
 use axum::routing::get;
 use axum::{Form, Router};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tokio::net::TcpListener;
 use tsm::prelude::*;
 
-#[derive(Default, Deserialize, Serialize)]
+#[derive(Default, Deserialize)]
 #[serde(default)]
 struct Profile {
     name: String,
@@ -57,7 +57,7 @@ async fn page(Form(profile): Form<Profile>) -> Html {
 {/if}
 <p id="echo"></p>
 <script>
-  const profile = {#json profile};
+  const profile = {#json json!({"name": profile.name, "public": profile.public})};
   document.getElementById("echo").textContent = `The script sees the name ${profile.name}`;
 </script>"#
     )

@@ -8,3 +8,8 @@ fn main() {
     let _ = html!(r#"<a href="{#json 1}"></a>"#);
     let _ = html!("<svg><script>{#json 1}</script></svg>");
 }
+
+fn may_fail(pairs: std::collections::BTreeMap<(u8, u8), u8>, time: std::time::SystemTime) {
+    let _ = html!("<script>{#json pairs}</script>");
+    let _ = html!("<script>{#json time}</script>");
+}

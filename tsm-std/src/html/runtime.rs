@@ -6,8 +6,6 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-#[cfg(feature = "html-json")]
-pub use serde::Serialize;
 pub use tsm_html_policy::Rule;
 
 use super::attribute::{self, Pairs, Spread};
@@ -15,6 +13,8 @@ use super::buffer::SLACK;
 use super::output::Place;
 pub use super::render::{Code, Render};
 use super::{css, url, Html, Output};
+#[cfg(feature = "html-json")]
+pub use crate::json::ToJson;
 
 /// How long a literal's output has lately been, so that its buffer is allocated once.
 #[derive(Default)]
@@ -168,12 +168,12 @@ pub fn spread<Via, T: Pairs<Via> + ?Sized>(
 }
 
 #[cfg(feature = "html-json")]
-pub fn json<T: Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
+pub fn json<T: ToJson + ?Sized>(out: &mut Output, before: &str, value: &T) {
     out.buffer.push(before);
     out.buffer.push(&super::json::script_safe(value));
 }
 
 #[cfg(feature = "html-json")]
-pub fn escaped_json<T: Serialize + ?Sized>(out: &mut Output, before: &str, value: &T) {
+pub fn escaped_json<T: ToJson + ?Sized>(out: &mut Output, before: &str, value: &T) {
     escaped(out, before, &super::json::script_safe(value));
 }

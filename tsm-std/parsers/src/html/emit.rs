@@ -62,8 +62,8 @@ impl Emitter<'_> {
                     let exit = self.expr(range);
                     self.code.extend(quote!(if true { #exit }));
                 }
-                (Node::Json(range), Site::Text(_)) => self.write("json", range, "Serialize"),
-                (Node::Json(range), _) => self.write("escaped_json", range, "Serialize"),
+                (Node::Json(range), Site::Text(_)) => self.write("json", range, "ToJson"),
+                (Node::Json(range), _) => self.write("escaped_json", range, "ToJson"),
                 (Node::NewlineDropped, _) => {
                     self.call("mark", None);
                     self.guards_newline = true;
