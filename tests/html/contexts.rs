@@ -180,6 +180,11 @@ fn json_is_safe_in_scripts_and_attributes() {
 }
 
 #[test]
+fn json_needs_no_space_before_a_bracket() {
+    renders!("<script>f({#json[1]}, {#json(2)})</script>", "<script>f([1], 2)</script>");
+}
+
+#[test]
 fn json_that_may_fail_gives_a_result() {
     fn script(pairs: &BTreeMap<(u8, u8), u8>) -> Result<Html, tsm::json::Error> {
         Ok(html!("<script>f({#json try_json!(pairs)?})</script>"))

@@ -7,6 +7,9 @@ fn main() {
     let _ = html!("<script><!-{#json -1}</script>");
     let _ = html!(r#"<a href="{#json 1}"></a>"#);
     let _ = html!("<svg><script>{#json 1}</script></svg>");
+    let _ = html!(r#"<p onclick='{#if true}f("{:else}g("{/if}{#json 1}")'>"#);
+    let _ = html!(r#"<p onclick="f(&#x22;{#json 1}&#x22;)">"#);
+    let _ = html!("<script>{#json}</script>");
 }
 
 fn may_fail(pairs: std::collections::BTreeMap<(u8, u8), u8>, time: std::time::SystemTime) {

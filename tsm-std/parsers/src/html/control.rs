@@ -76,7 +76,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn at_json(&self) -> bool {
-        self.sees("{#json") && self.peek(6).is_some_and(|byte| byte.is_ascii_whitespace())
+        self.sees("{#json") && !self.peek("{#json".len()).is_some_and(|byte| is_word(&byte))
     }
 
     pub fn json(&mut self) -> Result<Range> {
@@ -123,7 +123,6 @@ impl<'a> Parser<'a> {
             "#if" => self.conditional(&opening, context),
             "#for" => self.repetition(&opening, context),
             "#match" => self.cases(&opening, context),
-            "#json" => Err(self.malformed(&opening.range, "{#json value}")),
             "#else" | "#case" => Err(unknown(&opening)
                 .help(format!("write `{{:{}}}`, with a colon", &opening.name[1..]))),
             _ => Err(unknown(&opening)

@@ -6,7 +6,7 @@ use tsm_core::Error;
 use super::Result;
 use super::tree::Range;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Lexer {
     #[default]
     Code,
@@ -35,6 +35,18 @@ impl Lexer {
         }
     }
 
+    /// Reads code that stands in an attribute, where a quote may be a character reference.
+    pub fn read_escaped(&mut self, value: &str) {
+        let mut pieces = value.split('&');
+        let mut code = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let (character, rest) = reference(piece).unwrap_or(('&', piece));
+            code.push(character);
+            code.push_str(rest);
+        }
+        self.read(&code);
+    }
+
     /// Refuses the JSON at `range` unless an expression could stand here.
     pub fn expect_code(self, range: &Range) -> Result<()> {
         let place = match self {
@@ -47,4 +59,23 @@ impl Lexer {
         Err(Error::new(range.clone(), message)
             .help("it writes a whole value, with its own quotes: `const name = {#json name};`"))
     }
+}
+
+/// Decodes the number or the name of a quote that follows a `&`, and gives what is left.
+fn reference(text: &str) -> Option<(char, &str)> {
+    let (character, rest) = if let Some(number) = text.strip_prefix('#') {
+        let (digits, radix) = number.strip_prefix(['x', 'X']).map_or((number, 10), |hex| (hex, 16));
+        let rest = digits.trim_start_matches(|c: char| c.is_digit(radix));
+        let code = u32::from_str_radix(&digits[..digits.len() - rest.len()], radix).ok()?;
+        (char::from_u32(code)?, rest)
+    } else {
+        let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
+        match &text[..text.len() - rest.len()] {
+            "quot" | "QUOT" => ('"', rest),
+            "apos" => ('\'', rest),
+            "grave" => ('`', rest),
+            _ => return None,
+        }
+    };
+    Some((character, rest.strip_prefix(';').unwrap_or(rest)))
 }

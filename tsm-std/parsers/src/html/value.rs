@@ -50,6 +50,8 @@ enum State {
     Descriptors,
     /// In a URL such as `javascript:…`, which is decoded and then run.
     Program,
+    /// In an attribute that holds JavaScript.
+    Script(Lexer),
 }
 
 type States = BTreeSet<State>;
@@ -57,7 +59,6 @@ type States = BTreeSet<State>;
 struct Flow {
     rule: Rule,
     plan: Plan,
-    lexer: Lexer,
     /// The states in which each loop's body may begin. They only grow, so nested loops settle fast.
     loops: HashMap<usize, States>,
 }
@@ -69,10 +70,10 @@ pub fn plan(rule: Rule, value: &Sequence) -> Result<Plan> {
             places: HashMap::new(),
             check: (rule == Rule::Srcset).then_some(Check::Srcset),
         },
-        lexer: Lexer::default(),
         loops: HashMap::new(),
     };
-    flow.sequence(value, States::from([State::Start]))?;
+    let start = if rule == Rule::Script { State::Script(Lexer::Code) } else { State::Start };
+    flow.sequence(value, States::from([start]))?;
     if flow.plan.places.is_empty() {
         flow.plan.check = None;
     }
@@ -101,7 +102,7 @@ impl Flow {
             states = match node {
                 Node::Markup(text) => self.markup(text, &states),
                 Node::Splice(range) => self.splice(range, &states)?,
-                Node::Json(range) => self.json(range).map(|()| states)?,
+                Node::Json(range) => self.json(range, &states).map(|()| states)?,
                 Node::For { body, .. } => self.repetition(body, states)?,
                 Node::If { .. } | Node::Match { .. } => {
                     let mut after = match node {
@@ -152,26 +153,25 @@ impl Flow {
         Ok(states.iter().map(next).collect())
     }
 
-    fn json(&self, range: &Range) -> Result<()> {
+    fn json(&self, range: &Range, states: &States) -> Result<()> {
         match self.rule {
             Rule::Text => Ok(()),
-            Rule::Script => self.lexer.expect_code(range),
+            Rule::Script => states.iter().try_for_each(|state| match state {
+                State::Script(lexer) => lexer.expect_code(range),
+                _ => Ok(()),
+            }),
             _ => Err(Error::new(range.clone(), "this attribute does not hold JSON")
                 .help("`{#json}` stands in a `<script>`, an event handler, or an attribute such as `data-*`")),
         }
     }
 
     fn markup(&mut self, text: &str, states: &States) -> States {
-        if self.rule == Rule::Script {
-            let quotes = [("&quot;", "\""), ("&#34;", "\""), ("&apos;", "'"), ("&#39;", "'")];
-            let decode = |text: String, (reference, quote)| text.replace(reference, quote);
-            self.lexer.read(&quotes.into_iter().fold(text.to_owned(), decode));
-        }
         let next = |&state| match self.rule {
             Rule::Url | Rule::Resource => self.url(state, text),
             Rule::Srcset => srcset(state, text),
             Rule::Style => style(state, text),
-            Rule::Text | Rule::Script | Rule::Code => state,
+            Rule::Script => script(state, text),
+            Rule::Text | Rule::Code => state,
         };
         states.iter().map(next).collect()
     }
@@ -219,6 +219,13 @@ fn leaves_host_open(url: &str) -> bool {
     let rest = url.strip_prefix("https:").or_else(|| url.strip_prefix("http:"));
     let host = rest.or_else(|| url.strip_prefix("//"));
     host.is_some_and(|host| !host.trim_start_matches('/').contains('/'))
+}
+
+fn script(mut state: State, text: &str) -> State {
+    if let State::Script(lexer) = &mut state {
+        lexer.read_escaped(text);
+    }
+    state
 }
 
 fn srcset(mut state: State, text: &str) -> State {
