@@ -88,6 +88,33 @@ fn a_scheme_is_judged_whole() {
 }
 
 #[test]
+fn a_path_never_comes_to_name_a_host() {
+    let (x, none, yes) = ("h", "", true);
+    let inert = "<img src='about:invalid'>";
+    renders!("<img src=' /{none}\n/{x}'>", inert);
+    renders!("<img src='{none}/{none}/{x}'>", inert);
+    renders!("<img src='{Trusted(none)}/{none}/{x}'>", inert);
+    renders!("<img src='{#if yes}/{none}/{x}{:else}{x}{/if}'>", inert);
+    renders!("<img src='{#for part in [none, x]}/{part}{/for}'>", inert);
+    renders!("<img src='{\"//h\"}/{x}'>", "<img src='//h/h'>");
+}
+
+#[test]
+fn a_branch_is_not_judged_by_the_rule_of_another() {
+    let (x, yes) = ("a", true);
+    renders!("<img src='{#if yes}//h/{:else}/{/if}{x}'>", "<img src='//h/a'>");
+    renders!(
+        "<img src='{#if yes}data:image/gif,a{:else}{x}{/if}'>",
+        "<img src='data:image/gif,a'>"
+    );
+    renders!("<img src='{#if yes}sms:{x}{:else}{x}{/if}'>", "<img src='sms:a'>");
+    let inert = "<img src='about:invalid'>";
+    renders!("<img src='{#if !yes}sms:{:else}{\"sms:\"}{/if}'>", inert);
+    renders!("<img src='{None::<&str>}javascript:{x}'>", inert);
+    renders!("<img src='{#for i in 0..2}{#if i == 1}script:{:else}java{/if}{/for}a{x}'>", inert);
+}
+
+#[test]
 fn what_follows_a_static_prefix_is_a_component() {
     let (x, base) = ("a/é ?&#%~", "https://h/p");
     let encoded = "a%2F%C3%A9%20%3F%26%23%25~";

@@ -13,6 +13,8 @@ fn page(x: String) {
     let _ = html!("<link rel=stylesheet href={x}>");
     let _ = html!(r#"<a href="javascript:f({x})"></a>"#);
     let _ = html!("<svg><set attributeName=href to={x} /></svg>");
+    let _ = html!("<link rel=stylesheet href='http{#if true}s{/if}://{x}/a.css'>");
+    let _ = html!("<link rel=stylesheet href='&#47;/{x}/a.css'>");
 }
 
 fn main() {

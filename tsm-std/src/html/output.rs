@@ -17,6 +17,8 @@ pub struct Output {
     pub(super) mark: usize,
     /// Whose text has been written since the mark.
     pub(super) origin: Origin,
+    /// Whether the value begins with a lone slash of the literal's.
+    pub(super) rooted: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,7 +35,7 @@ pub(super) enum Place {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Origin {
     Unknown,
-    /// All of it was [`Trusted`](super::Trusted).
+    /// All of it was [`Trusted`](super::Trusted), or the literal's own.
     Trusted,
     Untrusted,
 }
@@ -46,6 +48,7 @@ impl Output {
             place: Place::Content,
             mark: usize::MAX,
             origin: Origin::Unknown,
+            rooted: false,
         }
     }
 
@@ -107,6 +110,13 @@ impl Output {
     pub(super) fn set_mark(&mut self) {
         self.mark = self.buffer.len();
         self.origin = Origin::Unknown;
+        self.rooted = false;
+    }
+
+    /// The value since the mark.
+    #[inline]
+    pub(super) fn marked(&self) -> &str {
+        &self.buffer.as_str()[self.mark..]
     }
 
     /// Gives `check` the value since the mark, unless that is trusted, and writes what it returns,
@@ -116,7 +126,7 @@ impl Output {
         if self.origin == Origin::Trusted {
             return;
         }
-        if let Some(replacement) = check(&self.buffer.as_str()[self.mark..]) {
+        if let Some(replacement) = check(self.marked()) {
             self.buffer.truncate(self.mark);
             self.buffer.push(replacement.as_ref());
         }

@@ -10,7 +10,7 @@ pub use tsm_html_policy::Rule;
 
 use super::attribute::{self, Pairs, Spread};
 use super::buffer::SLACK;
-use super::output::Place;
+use super::output::{Origin, Place};
 pub use super::render::{Code, Render};
 use super::{css, url, Html, Output};
 #[cfg(feature = "html-json")]
@@ -138,15 +138,33 @@ pub fn mark(out: &mut Output, before: &str) {
     out.set_mark();
 }
 
+/// Comes before a lone slash in a URL.
+#[inline]
+pub fn root(out: &mut Output, before: &str) {
+    out.buffer.push(before);
+    out.rooted |= out.marked().trim_ascii_start().is_empty();
+}
+
+/// Comes before a scheme that the literal spells out.
+#[inline]
+pub fn static_scheme(out: &mut Output, before: &str) {
+    out.buffer.push(before);
+    out.origin = Origin::Trusted;
+}
+
 #[inline]
 pub fn check_path(out: &mut Output, before: &str) {
     out.buffer.push(before);
-    out.check(url::check_path);
+    if out.rooted {
+        // A trusted value before the slash was empty, and vouches for nothing.
+        out.origin = Origin::Unknown;
+        out.check(url::check_path);
+    }
 }
 
 #[inline]
 pub fn check_url(out: &mut Output, before: &str) {
-    out.buffer.push(before);
+    check_path(out, before);
     out.check(url::check);
 }
 

@@ -65,7 +65,9 @@ pub fn check(url: &str) -> Option<&'static str> {
 
 /// What to write in the stead of a path that has come to name a host.
 pub fn check_path(path: &str) -> Option<&'static str> {
-    path.starts_with("//").then_some(INERT)
+    let mut bytes = path.trim_ascii_start().bytes().filter(|byte| !b"\t\n\r".contains(byte));
+    let mut slash = || matches!(bytes.next(), Some(b'/' | b'\\'));
+    (slash() && slash()).then_some(INERT)
 }
 
 /// The `srcset` with an inert URL for each that fails [`check`], if any does.

@@ -1,6 +1,5 @@
 //! Turns the tree into calls on one buffer. Markup is gathered until a call comes to carry it.
 
-use std::collections::HashMap;
 use std::mem;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -10,14 +9,14 @@ use tsm_html_policy::{self as policy, Rule};
 
 use super::Result;
 use super::tree::{Attribute, Case, Condition, Node, Range, Sequence, Tag, Value};
-use super::value::{self, Check, Place};
+use super::value::{self, Check, Lead, Place, Plan};
 
 /// Where the nodes in hand stand.
 #[derive(Clone, Copy)]
 enum Site<'a> {
     Text(Place),
     Tag(&'a Tag),
-    Value(&'a HashMap<usize, Place>),
+    Value(&'a Plan),
 }
 
 struct Emitter<'a> {
@@ -53,8 +52,16 @@ pub fn literal(body: &Body, tree: &Sequence) -> Result<TokenStream> {
 
 impl Emitter<'_> {
     fn nodes(&mut self, sequence: &Sequence, site: Site) -> Result<()> {
-        for node in &sequence.nodes {
+        for (index, node) in sequence.nodes.iter().enumerate() {
             match (node, site) {
+                (Node::Markup(markup), Site::Value(plan)) => {
+                    match plan.leads.get(&(sequence.range.start, index)) {
+                        Some(Lead::Root) => self.call("root", None),
+                        Some(Lead::Scheme) => self.call("static_scheme", None),
+                        None => {}
+                    }
+                    self.pending.push_str(markup);
+                }
                 (Node::Markup(markup), _) => self.pending.push_str(markup),
                 (Node::Splice(range), _) => self.splice(range, site),
                 (Node::Exit(range), _) => {
@@ -209,7 +216,7 @@ impl Emitter<'_> {
                 if plan.check.is_some() {
                     self.call("mark", None);
                 }
-                self.scope(parts, Site::Value(&plan.places))?;
+                self.scope(parts, Site::Value(&plan))?;
                 match plan.check {
                     Some(Check::Path) => self.call("check_path", None),
                     Some(Check::Url) => self.call("check_url", None),
@@ -231,7 +238,7 @@ impl Emitter<'_> {
     fn splice(&mut self, range: &Range, site: Site) {
         let place = match site {
             Site::Text(place) => place,
-            Site::Value(places) => places.get(&range.start).copied().unwrap_or(Place::Code),
+            Site::Value(plan) => plan.places.get(&range.start).copied().unwrap_or(Place::Code),
             Site::Tag(_) => unreachable!("a tag has no splices but in values"),
         };
         let leading = self.guards_newline && matches!(site, Site::Text(_));

@@ -36,6 +36,20 @@ pub struct Plan {
     /// By the offset of each splice.
     pub places: HashMap<usize, Place>,
     pub check: Option<Check>,
+    /// The markup that bears on the check of a URL, if it is written.
+    pub leads: HashMap<Position, Lead>,
+}
+
+/// The offset of a sequence, and the index of a node in it.
+pub type Position = (usize, usize);
+
+/// Static text that may begin a URL. Blocks decide at run time whether it does.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Lead {
+    /// A lone slash, which must not come to be followed by another.
+    Root,
+    /// A scheme, which is the author's choice and is not judged.
+    Scheme,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,6 +58,8 @@ enum State {
     Start,
     /// In a URL that has only splices so far.
     Spliced,
+    /// In a URL whose static text could still become a scheme.
+    Word,
     /// After a static prefix.
     Prefixed,
     /// After the URL of a `srcset` candidate.
@@ -69,6 +85,7 @@ pub fn plan(rule: Rule, value: &Sequence) -> Result<Plan> {
         plan: Plan {
             places: HashMap::new(),
             check: (rule == Rule::Srcset).then_some(Check::Srcset),
+            leads: HashMap::new(),
         },
         loops: HashMap::new(),
     };
@@ -76,6 +93,9 @@ pub fn plan(rule: Rule, value: &Sequence) -> Result<Plan> {
     flow.sequence(value, States::from([start]))?;
     if flow.plan.places.is_empty() {
         flow.plan.check = None;
+    }
+    if flow.plan.check.is_none() {
+        flow.plan.leads.clear();
     }
     Ok(flow.plan)
 }
@@ -90,7 +110,7 @@ fn place(rule: Rule, state: State) -> Place {
         (Rule::Text, _) => Place::Escaped,
         (Rule::Script | Rule::Code, _) | (_, State::Program) => Place::Code,
         (Rule::Style, State::Prefixed) => Place::Style,
-        (_, State::Prefixed) => Place::Component,
+        (_, State::Word | State::Prefixed) => Place::Component,
         (Rule::Style | Rule::Resource, _) => Place::Code,
         (Rule::Url | Rule::Srcset, _) => Place::Url,
     }
@@ -98,9 +118,12 @@ fn place(rule: Rule, state: State) -> Place {
 
 impl Flow {
     fn sequence(&mut self, sequence: &Sequence, mut states: States) -> Result<States> {
-        for node in &sequence.nodes {
+        for (index, node) in sequence.nodes.iter().enumerate() {
             states = match node {
-                Node::Markup(text) => self.markup(text, &states),
+                Node::Markup(text) => {
+                    self.lead((sequence.range.start, index), text, &states);
+                    self.markup(text, &states)
+                }
                 Node::Splice(range) => self.splice(range, &states)?,
                 Node::Json(range) => self.json(range, &states).map(|()| states)?,
                 Node::For { body, .. } => self.repetition(body, states)?,
@@ -176,28 +199,48 @@ impl Flow {
         states.iter().map(next).collect()
     }
 
+    /// Notes what `text` is to a URL that it begins. In a loop, the last visit has every state.
+    fn lead(&mut self, position: Position, text: &str, states: &States) {
+        if !matches!(self.rule, Rule::Url | Rule::Resource) {
+            return;
+        }
+        let url = normalized(text);
+        let may_begin = states.contains(&State::Start) || states.contains(&State::Spliced);
+        let begins = states.iter().all(|&state| state == State::Start);
+        if may_begin && url == "/" {
+            self.require(Check::Path);
+            self.plan.leads.insert(position, Lead::Root);
+        } else if begins && split_word(&url).1.starts_with(':') {
+            self.plan.leads.insert(position, Lead::Scheme);
+        } else {
+            self.plan.leads.remove(&position);
+        }
+    }
+
     fn url(&mut self, state: State, text: &str) -> State {
-        if state != State::Start {
-            return state.max(State::Prefixed);
-        }
-        let url = text.trim_start_matches(|c| c <= ' ').replace(['\t', '\n', '\r'], "");
-        let url = url.to_ascii_lowercase();
-        match url.find([':', '/', '?', '#', '&']).map(|at| url.split_at(at)) {
-            None if url.is_empty() => return State::Start,
-            Some(("javascript" | "vbscript", rest)) if rest.starts_with(':') => {
-                return State::Program;
-            }
-            Some(("data", rest)) if rest.starts_with(':') && !is_inert_data(rest) => {
-                return State::Program;
-            }
-            Some(("", "/")) => self.require(Check::Path),
+        let url = normalized(text);
+        let (word, rest) = split_word(&url);
+        let resource = self.rule == Rule::Resource;
+        match (state, word, rest.bytes().next()) {
+            (State::Prefixed | State::Program, ..) | (State::Start, "", None) => state,
+            (State::Start, "javascript" | "vbscript", Some(b':')) => State::Program,
+            (State::Start, "data", Some(b':')) if !is_inert_data(rest) => State::Program,
             // The origin of a resource must be static.
-            _ if self.rule == Rule::Resource && leaves_host_open(&url) => return State::Program,
-            Some((_, rest)) if !rest.starts_with('&') => {}
+            _ if resource && leaves_host_open(&url) => State::Program,
+            (State::Spliced | State::Word, _, Some(b':'))
+            | (State::Start | State::Word, _, Some(b'&'))
+                if resource =>
+            {
+                State::Program
+            }
             // What follows may yet make a scheme of it.
-            _ => self.require(Check::Url),
+            (State::Start, _, next @ (None | Some(b'&'))) => {
+                self.require(Check::Url);
+                if next.is_none() { State::Word } else { State::Prefixed }
+            }
+            (.., None) => State::Word,
+            _ => State::Prefixed,
         }
-        State::Prefixed
     }
 
     fn require(&mut self, check: Check) {
@@ -205,6 +248,17 @@ impl Flow {
             self.plan.check = Some(check);
         }
     }
+}
+
+/// The text as a browser reads the start of a URL.
+fn normalized(text: &str) -> String {
+    let url = text.trim_start_matches(|c| c <= ' ').replace(['\t', '\n', '\r'], "");
+    url.replace('\\', "/").to_ascii_lowercase()
+}
+
+/// Splits a URL after what could be its scheme.
+fn split_word(url: &str) -> (&str, &str) {
+    url.split_at(url.find([':', '/', '?', '#', '&']).unwrap_or(url.len()))
 }
 
 /// Whether a `data:` URL, from its colon on, has reached the content of a type that runs nothing.
