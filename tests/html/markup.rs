@@ -42,6 +42,7 @@ fn svg_and_mathml() {
         "<svg><style>a > b { fill: red }</style></svg>",
         "<math><mi><b>x</b></mi><mspace/><annotation-xml encoding='text/html'><p>a</p></annotation-xml></math>",
         "<g><circle r='1'/></g>",
+        "<svg><script href='a.js'/><style/></svg>",
     );
 }
 

@@ -12,4 +12,6 @@ fn main() {
     let _ = html!("<span><p>a</span>");
     let _ = html!("<script>a");
     let _ = html!("<plaintext>");
+    let _ = html!("<g><script href=a.js /></g>");
+    let _ = html!("<svg>{()}<style/></svg>");
 }

@@ -73,7 +73,11 @@ impl<'a> Parser<'a> {
                 let range = start..self.at;
                 return Ok(Sequence { nodes, range });
             }
-            nodes.push(self.braces(context)?);
+            let node = self.braces(context)?;
+            if context == Context::Content && matches!(node, Node::Splice(_)) {
+                self.nesting.splice();
+            }
+            nodes.push(node);
         }
     }
 

@@ -29,6 +29,11 @@ pub struct Nesting {
     level: usize,
     /// The last element that ended without its end tag, and what ended it.
     implied: Option<(String, Range)>,
+    /// An SVG `<script/>` or `<style/>`. Read as HTML, it would take all that follows for code.
+    empty_code: Option<(String, Range)>,
+    /// Whether a browser may read the literal's SVG as HTML: it has no `<svg>` of its own, or a
+    /// spliced `<p>` or the like may end that early.
+    may_be_html: bool,
 }
 
 impl Nesting {
@@ -41,6 +46,11 @@ impl Nesting {
             && self.open.iter().any(|element| matches!(&*element.name, "script" | "style"))
     }
 
+    /// Notes a splice among elements, which may write markup.
+    pub fn splice(&mut self) {
+        self.may_be_html |= self.open.iter().any(|element| element.namespace != Namespace::Html);
+    }
+
     pub fn open(&mut self, tag: &StartTag) -> Result<Namespace> {
         let (name, range) = (tag.name.as_str(), tag.range.clone());
         let namespace = self.namespace_of(name);
@@ -49,6 +59,10 @@ impl Nesting {
         };
         if namespace == Namespace::Html {
             self.imply_end_tags(tag, traits)?;
+        }
+        if namespace == Namespace::Svg && tag.self_closing && matches!(name, "script" | "style") {
+            self.may_be_html |= !self.open.iter().any(|element| element.name == "svg");
+            self.empty_code = Some((name.to_owned(), range.clone()));
         }
         if traits.void || tag.self_closing && namespace != Namespace::Html {
             return Ok(namespace);
@@ -255,6 +269,12 @@ impl Nesting {
     }
 
     pub fn finish(&self) -> Result<()> {
+        if let Some((name, range)) = self.empty_code.as_ref().filter(|_| self.may_be_html) {
+            let message = format!("`<{name}/>` is never closed if it comes to be read as HTML");
+            return Err(
+                Error::new(range.clone(), message).help(format!("write `<{name}></{name}>`"))
+            );
+        }
         let unclosed = self.open.iter().rfind(|element| !element.traits.optional_end);
         unclosed.map_or(Ok(()), |element| Err(element.never_closed()))
     }
