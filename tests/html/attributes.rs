@@ -76,3 +76,12 @@ fn a_spread_drops_bad_names_and_duplicates() {
     let pairs = ["", "a b", "a>", "a=b", "a/", "\"", "a\0", "ID", "b", "B"].map(|name| (name, 1));
     renders!("<p {..pairs} id=a>", r#"<p b="1" id=a>"#);
 }
+
+#[test]
+fn an_attribute_that_is_left_out_leaves_no_trace() {
+    renders!("<input id=a checked='{false}'/>", "<input id=a />");
+    renders!(
+        "<pre>{1}</pre><p {..[(\"style\", \"a\")]}>1234567{\"\\n\"}",
+        "<pre>1</pre><p>1234567\n"
+    );
+}

@@ -35,7 +35,10 @@ pub(super) fn write<T: Render + ?Sized>(
         // What would not compile if it were written out is left out.
         Rule::Resource | Rule::Style | Rule::Script | Rule::Code => {
             if out.origin != Origin::Trusted {
-                return out.buffer.truncate(start);
+                out.buffer.truncate(start);
+                // The mark must not lie ahead, where later text would take it for its own.
+                out.mark = usize::MAX;
+                return;
             }
         }
     }

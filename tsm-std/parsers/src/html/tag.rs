@@ -59,10 +59,15 @@ impl Parser<'_> {
         let exposed = self_closing
             && space.is_empty()
             && written.iter().any(|attribute| is_unquoted(attribute));
+        let ends_optional = self.text[..space.start].ends_with('}')
+            || matches!(
+                sequence.nodes.last(),
+                Some(Node::Attribute(Attribute { value: Value::Whole(_), .. }))
+            );
         if !sequence.nodes.is_empty() {
             nodes.push(Node::Attributes(tag, sequence));
         }
-        if exposed && self.text[..space.start].ends_with('}') {
+        if exposed && ends_optional {
             push_markup(nodes, " ");
         }
         push_markup(nodes, &self.text[space.start..self.at]);
