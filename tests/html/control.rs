@@ -95,3 +95,9 @@ fn blocks_in_values_and_titles() {
         "<a href='about:invalid'></a>"
     );
 }
+
+#[test]
+#[should_panic = "not implemented"]
+fn a_macro_that_never_returns_may_be_a_whole_splice() {
+    let _ = html!("<p>{unimplemented!()}");
+}

@@ -56,7 +56,8 @@ impl<'a> Parser<'a> {
 
     fn splice(&self, range: Range) -> Result<Node> {
         let text = &self.text[range.clone()];
-        let exits = ["return", "break", "continue", "panic!", "todo!", "unreachable!"];
+        let exits =
+            ["return", "break", "continue", "panic!", "todo!", "unimplemented!", "unreachable!"];
         if exits.iter().any(|exit| self.after_keyword(&range, exit).is_some()) {
             return Ok(Node::Exit(range));
         }
