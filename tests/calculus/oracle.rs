@@ -27,6 +27,7 @@ fn premise(diagnostic: &Diagnostic) -> Premise {
     let premises = [
         ("which it neither binds nor has", Premise::ContextIndependence),
         (", but it is a", Premise::ContextIndependence),
+        ("where no type can stand", Premise::ContextIndependence),
         ("outside a splice", Premise::HiddenBinding),
         ("the segment", Premise::Segmentation),
         ("the range", Premise::Segmentation),

@@ -76,3 +76,23 @@ fn a_path_that_only_looks_like_another_is_told_apart() {
         "0" => "identity::<::T>(0)",
     }
 }
+
+/// syn's tree has room for these, and the validator has checks for the day that syn reads them.
+#[test]
+fn unstable_syntax_is_refused_by_one_of_the_two() {
+    let templates = [
+        "{ default fn f() {} }",
+        "{ default unsafe fn f() {} }",
+        "{ default const A: u8 = 0; }",
+        "{ default type A = u8; }",
+        "{ struct S { a: u8 = 1 } }",
+        "{ struct S { unsafe a: u8 } }",
+        "{ super let a = 1; }",
+        "{ fn f<T: const Used>() {} }",
+        "static || 0",
+        "0 as #[a] u8",
+    ];
+    for template in templates {
+        refuses! { expression(); template => "the provider of `n` is at fault" }
+    }
+}
