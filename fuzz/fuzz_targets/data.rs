@@ -6,6 +6,7 @@
 mod collections;
 #[path = "../../tsm-std/parsers/src/date.rs"]
 mod date;
+#[allow(unused_imports)]
 #[path = "../../tsm-std/parsers/src/json/mod.rs"]
 mod json;
 #[path = "../../tsm-std/parsers/src/sql/mod.rs"]
