@@ -130,7 +130,7 @@ impl Visit<'_> for Sites<'_> {
                 self.insert(call.paren_token.span.open().byte_range().end, 1, active + ", ");
             }
             Expr::MethodCall(call) if source(call.receiver.span()).ends_with("hygiene") => {
-                if call.method == "local" || call.method == "item" {
+                if let "local" | "item" = call.method.to_string().as_str() {
                     let name = format!("proc_macro2::Ident::clone({})", source(call.args.span()));
                     self.replace(expr, "keep the name in", &name);
                 }

@@ -77,9 +77,9 @@ fn a_path_that_only_looks_like_another_is_told_apart() {
     }
 }
 
-/// syn's tree has room for these, and the validator has checks for the day that syn reads them.
+/// Either syn does not read these, or the validator does not know them.
 #[test]
-fn unstable_syntax_is_refused_by_one_of_the_two() {
+fn unstable_syntax_is_refused() {
     let templates = [
         "{ default fn f() {} }",
         "{ default unsafe fn f() {} }",
