@@ -17,6 +17,12 @@ fn main() {
     write("large.rs", &[wide, deep]);
     let chain = format!("SELECT 1{}", " NOTNULL".repeat(3998));
     fs::write(out("chain.rs"), format!("sql!({chain:?})")).unwrap();
+
+    // The manual's code for a driver, which its doctests do not have.
+    println!("cargo::rerun-if-changed=../../docs/sql.md");
+    let page = fs::read_to_string("../../docs/sql.md").unwrap_or_default();
+    let code = page.split("```rust,ignore").nth(1).and_then(|rest| rest.split("```").next());
+    fs::write(out("manual.rs"), format!("{{ {} names }}", code.unwrap_or_default())).unwrap();
 }
 
 fn conformance() -> Vec<String> {

@@ -58,3 +58,10 @@ fn its_own_syntax_runs_in_a_transaction() {
     );
     assert_eq!(transaction.query_one_sql(&query, |row| row.get::<_, String>(0)).unwrap(), "ABC");
 }
+
+#[test]
+fn the_code_in_the_manual_runs() -> rusqlite::Result<()> {
+    let (name, age) = ("O'Hara", 30);
+    assert_eq!(include!(concat!(env!("OUT_DIR"), "/manual.rs")), [name]);
+    Ok(())
+}

@@ -17,6 +17,8 @@ use super::{Mode, Root};
 const SUSPECTS: usize = 4;
 /// How many parses one error is worth.
 const PATIENCE: usize = 200;
+/// How many tokens may be parsed in all, over every attempt.
+const BUDGET: usize = 2_000_000;
 /// Ample for the deepest body that `Body::tokens` lets through, in an unoptimized syn.
 const STACK_BYTES: usize = 64 << 20;
 
@@ -99,9 +101,15 @@ impl<'a> Search<'a> {
         let (mut stuck, mut suspects, mut tries) = (worst.at, self.suspects(worst.at), 0);
         // A hole after this piece cannot have caused the last fault.
         let mut reached = stuck;
+        let mut attempts = 0..BUDGET / self.source.pieces.len().max(1);
         while tries < PATIENCE
             && let Some(turned) = self.turn(&suspects, reached)
         {
+            if attempts.next().is_none() {
+                let error =
+                    self.fault(stuck, "it takes too long to find the sorts of these holes").error;
+                return Err(error.help("check the syntax here, or split the quote"));
+            }
             let fault = match self.attempt() {
                 Ok(plan) => return Ok(plan),
                 Err(fault) => fault,
