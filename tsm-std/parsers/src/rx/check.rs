@@ -40,6 +40,12 @@ pub fn check(body: &Body) -> Result<Regex, Error> {
         Err(_) => {
             let masked = mask(body)?;
             let ast = parse(&masked.text).map_err(|error| syntax_error(text, &error))?;
+            // Anywhere but as an atom, spliced text would be read as syntax.
+            if let Some(stray) = masked.splices.get(count_atoms(&ast, &masked.splices)) {
+                let message = "a splice cannot be part of a group's name or of a class";
+                return Err(Error::new(stray.clone(), message)
+                    .help("move it to where a character could be matched"));
+            }
             (ast, masked)
         }
     };
@@ -57,6 +63,19 @@ pub fn check(body: &Body) -> Result<Regex, Error> {
 
 pub fn range(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
+}
+
+/// How many of the splices, from the first on, have masks that stand as atoms in the tree.
+fn count_atoms(ast: &Ast, splices: &[Range<usize>]) -> usize {
+    let in_turn = |asts: &[Ast]| asts.iter().fold(0, |n, ast| n + count_atoms(ast, &splices[n..]));
+    match ast {
+        Ast::ClassBracketed(class) => usize::from(splices.first() == Some(&range(&class.span))),
+        Ast::Group(group) => count_atoms(&group.ast, splices),
+        Ast::Repetition(repetition) => count_atoms(&repetition.ast, splices),
+        Ast::Concat(concat) => in_turn(&concat.asts),
+        Ast::Alternation(alternation) => in_turn(&alternation.asts),
+        _ => 0,
+    }
 }
 
 fn syntax_error(text: &str, error: &ast::Error) -> Error {
