@@ -65,6 +65,27 @@ fn patterns_that_people_write() {
     literals.iter().for_each(agrees);
 }
 
+/// As generated matchers, these would pass rustc's limit on recursion and ours on nesting.
+#[test]
+fn deeply_nested_patterns() {
+    agrees(&rx!(
+        "^((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a)\
+         )((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a))((a)\
+         )((a))"
+    ));
+    agrees(&rx!(
+        "((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((\
+         ((((((((((a)))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))\
+         )))))))))))))))))))))"
+    ));
+    agrees(&rx!(
+        "(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a\
+         (?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a\
+         (?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a(?:a)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?\
+         )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?"
+    ));
+}
+
 /// A pattern, and a function that gives the groups which its view binds.
 struct View(&'static str, fn(&str) -> Option<Vec<Option<&str>>>);
 

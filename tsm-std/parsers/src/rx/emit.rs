@@ -14,6 +14,9 @@ use super::{balanced, pairs};
 /// exponential time. This many shapes are visited at most.
 const MAX_VISITS: usize = 10 * MAX_STEPS;
 
+/// How deep a matcher's type may nest. An expansion is refused at about 80 generic types.
+const MAX_DEPTH: usize = 64;
+
 /// A part of a matcher.
 pub struct Code {
     pub ty: TokenStream,
@@ -21,29 +24,39 @@ pub struct Code {
     pub paths: usize,
     /// On the longest way through it.
     steps: usize,
+    /// Of the brackets in `ty`, at most.
+    depth: usize,
 }
 
 impl Code {
     fn step(ty: TokenStream, paths: usize) -> Code {
-        Code { ty, paths, steps: 1 }
+        Code { ty, paths, steps: 1, depth: 2 }
     }
 
     fn sequence(parts: Vec<Code>) -> Code {
         Code {
             paths: parts.iter().map(|c| c.paths).fold(1, usize::saturating_mul),
             steps: parts.iter().map(|c| c.steps).sum(),
+            depth: balanced_depth(&parts),
             ty: pairs(&types(parts)),
         }
     }
 
     /// Puts the code inside a step of its own.
     fn within(self, outer: impl FnOnce(TokenStream) -> TokenStream) -> Code {
-        Code { ty: outer(self.ty), paths: self.paths, steps: self.steps.max(1) + 1 }
+        let Code { ty, paths, steps, depth } = self;
+        Code { ty: outer(ty), paths, steps: steps.max(1) + 1, depth: depth + 1 }
     }
 }
 
 fn types(parts: Vec<Code>) -> Vec<TokenStream> {
     parts.into_iter().map(|part| part.ty).collect()
+}
+
+/// The depth of the parts once they are joined two by two.
+fn balanced_depth(parts: &[Code]) -> usize {
+    let deepest = parts.iter().map(|part| part.depth).max().unwrap_or(1);
+    deepest + parts.len().next_power_of_two().ilog2() as usize
 }
 
 #[derive(Default)]
@@ -69,14 +82,18 @@ impl Emitter {
                 Code::step(quote!(rt::Assert<#look>), 1)
             }
             Shape::Group(index, body) => {
-                let body = self.emit(body, rest)?;
+                // Both ends of a group nest in rustc's count. An innermost group has a step
+                // inside it that stands for one of them.
+                let encloses_groups = !body.groups().is_empty();
+                let mut body = self.emit(body, rest)?;
+                body.steps += usize::from(encloses_groups);
                 body.within(|body| quote!(rt::Group<#index, #body>))
             }
             Shape::Sequence(items) => self.sequence(items, rest)?,
             Shape::Choice(branches) => self.choice(branches, rest)?,
             Shape::Repeat(body, count) => self.repeat(body, *count, rest)?,
         };
-        (code.steps <= MAX_STEPS).then_some(code)
+        (code.steps <= MAX_STEPS && code.depth <= MAX_DEPTH).then_some(code)
     }
 
     fn run(&mut self, set: &Set<'_>, count: Count, rest: &Lookahead<'_>) -> Code {
@@ -122,6 +139,7 @@ impl Emitter {
         Some(Code {
             paths: parts.iter().map(|part| part.paths).fold(0, combine),
             steps: longest + parts.len().next_power_of_two().ilog2() as usize,
+            depth: balanced_depth(&parts),
             ty: balanced(&types(parts), |a, b| quote!(rt::Or<#a, #b>)),
         })
     }
