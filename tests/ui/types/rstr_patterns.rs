@@ -7,5 +7,7 @@ type Unknown = tsm_type!(rstr, r"\p{Klingon}");
 type Huge = tsm_type!(rstr, "((a{100}){100}){100}");
 type Long = tsm_type!(rstr, "語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語語");
 type Tokens = tsm_type!(rstr, { a b });
+type SpacedRepetition = tsm_type!(rstr, "(?x)a+ ?");
+type SpacedClass = tsm_type!(rstr, "(?x)[a& &b]");
 
 fn main() {}

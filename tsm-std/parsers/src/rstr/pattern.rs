@@ -42,7 +42,8 @@ impl Pattern {
         ast::visit(&ast, ContextFree)?;
 
         let text = factors(&ast).unwrap_or_else(|| format!("(?:{ast})"));
-        if ascii(&text).len() > MAX_CHARS {
+        let spelled = ascii(&text);
+        if spelled.len() > MAX_CHARS {
             let message = format!("a pattern in a type has at most {MAX_CHARS} characters");
             return Err(Fault::new(
                 ast.span(),
@@ -54,6 +55,13 @@ impl Pattern {
         let hir = Translator::new()
             .translate(source, &ast)
             .map_err(|error| Fault::new(error.span(), error.kind(), None))?;
+        // Values are checked against the type's spelling when they run, and against `hir` here.
+        if spelled != source && regex_syntax::parse(&spelled).ok().as_ref() != Some(&hir) {
+            let message =
+                format!("a type would spell this as `{spelled}`, which has another meaning");
+            let help = "a type drops the spaces of `(?x)`, so write `(?:a+)?` for `a+ ?`";
+            return Err(Fault::new(ast.span(), message, Some(help)));
+        }
         let language = Language::new(hir).ok_or_else(|| {
             let help = r"lower the repetition counts, or write ASCII classes: `[0-9]`, `(?-u:\w)`";
             Fault::new(ast.span(), "the automaton of this pattern is too large", Some(help))
