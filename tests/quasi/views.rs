@@ -213,3 +213,14 @@ fn the_arguments_of_a_macro_are_tokens() {
     assert!(!matches!(&expr("m!(a, b)"), quasi::expr!({ m!(#_) })));
     assert!(!matches!(&expr("m!()"), quasi::expr!({ m!(#_) })));
 }
+
+#[test]
+#[tsm::literals]
+#[deny(unused_braces)]
+fn alternatives_in_an_if_let_draw_no_warning() {
+    fn operand(code: &Expr) -> Option<&Expr> {
+        if let quasi::expr!({ -#a }) | quasi::expr!({ !#a }) = code { Some(a) } else { None }
+    }
+    assert_eq!(operand(&expr("!x")), Some(&expr("x")));
+    assert_eq!(operand(&expr("*x")), None);
+}

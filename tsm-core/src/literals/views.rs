@@ -74,9 +74,10 @@ impl Rewriter<'_> {
                     .map(|(keyword, branch)| self.branch(*branch).map(|branch| (keyword, branch)))
                     .transpose()?;
                 if let Some((value, arms)) = self.as_arms(&cond, &then_branch)? {
-                    let otherwise = otherwise.map(|(_, branch)| branch);
+                    let otherwise =
+                        otherwise.map_or_else(|| quote_spanned!(span=> {}), |(_, branch)| branch);
                     return Ok(
-                        quote_spanned!(span=> #(#attrs)* { match #value { #(#arms)* _ => { #otherwise } } }),
+                        quote_spanned!(span=> #(#attrs)* { match #value { #(#arms)* _ => #otherwise } }),
                     );
                 }
                 let cond = self.condition(*cond, &mut if_token.span)?;
