@@ -84,6 +84,30 @@ fn the_header_of_a_derived_impl() {
 }
 
 #[test]
+fn headers_of_holes_alone_may_follow_each_other() {
+    let input: syn::ItemStruct = parse("#[a] pub struct S<T> where T: A { x: T }");
+    let syn::ItemStruct { attrs, vis, ident: name, generics, fields, .. } = &input;
+    let (params, args, bounds) = generics.split_for_impl();
+    let (method, trait_name) = (quasi::impl_item!("fn f() {}"), quasi::path!(B));
+    equals(
+        quasi::file! {
+            #..attrs #vis struct #name #generics #bounds { #..fields }
+            impl #params #name #args #bounds { #method }
+            enum #name #generics #bounds { A }
+            impl #params #trait_name for #name #args #bounds {}
+            trait #name #generics #bounds {}
+            impl #params #name #args where T: B {}
+        },
+        "#[a] pub struct S<T> where T: A { x: T }
+        impl<T> S<T> where T: A { fn f() {} }
+        enum S<T> where T: A { A }
+        impl<T> B for S<T> where T: A {}
+        trait S<T> where T: A {}
+        impl<T> S<T> where T: B {}",
+    );
+}
+
+#[test]
 fn a_path_or_a_type_may_head_a_path() {
     let (path, vec, slice): (Path, Type, Type) = (parse("::a::B"), parse("Vec<u8>"), parse("[u8]"));
     prints(
@@ -272,6 +296,9 @@ fn precedence_survives_printing() {
         quasi::ty!((&#object, *mut #object, fn() -> #object, Box<#object>)),
         "(&(dyn A + B), *mut (dyn A + B), fn() -> (dyn A + B), Box<dyn A + B>)",
     );
+    equals(quasi::ty!(impl Fn() -> #object + C), "impl Fn() -> (dyn A + B) + C");
+    let cases = quasi::pat!(| #..{names(["A", "B"])});
+    prints(quasi::pat!(#cases | C | #cases), "A | B | C | A | B");
     let (or, mutable, open) = (quasi::pat!(A | B), quasi::pat!(mut x), quasi::pat!(1..));
     prints(
         quasi::pat!((&#or, x @ #or, &#mutable, [#open], #or)),
@@ -290,6 +317,10 @@ fn holes_stand_among_the_arguments_of_macros() {
     prints(
         quasi::expr!(m!(2 * #negated, #negated.f(), &#object)),
         "m!(2 * -x, (-x).f(), &(dyn A + B))",
+    );
+    prints(
+        quasi::expr!(m!(&mut #sum, &raw const #sum, &'a #object, &'a mut #object, break 'a #sum)),
+        "m!(&mut (1 + 1), &raw const (1 + 1), &'a (dyn A + B), &'a mut (dyn A + B), break 'a 1 + 1)",
     );
     prints(quasi::expr!(vec![#{1_u8}; #{2: Expr}]), "vec![1u8; 2]");
 

@@ -31,6 +31,11 @@ mend! {
     TypeFnPtr = |function, span| if let ReturnType::Type(_, output) = &mut function.output {
         enclose_sum(output, span);
     };
+    ParenthesizedGenericArguments = |sugar, span| {
+        if let ReturnType::Type(_, output) = &mut sugar.output {
+            enclose_sum(output, span);
+        }
+    };
     ExprClosure = |closure, span| for input in &mut closure.inputs {
         enclose_if(is_loose, input, span);
     };
@@ -38,6 +43,11 @@ mend! {
     PatType = |typed, span| enclose_if(is_loose, &mut typed.pat, span);
     PatIdent = |binding, span| if let Some((_, pat)) = &mut binding.subpat {
         enclose_if(is_loose, pat, span);
+    };
+    PatOr = |or, span| if or.cases.iter().any(is_loose) {
+        for case in std::mem::take(&mut or.cases) {
+            add_case(&mut or.cases, case, span);
+        }
     };
     PatReference = |reference, span| {
         let is_shared = reference.mutability.is_none();
@@ -132,6 +142,18 @@ fn enclose_sum(ty: &mut Type, span: Span) {
 
 fn is_loose(pat: &Pat) -> bool {
     matches!(pat, Pat::Or(_) | Pat::Guard(_))
+}
+
+/// An or-pattern gives its own cases, since a leading `|` is allowed only before the first.
+fn add_case(cases: &mut Punctuated<Pat, token::Or>, mut case: Pat, span: Span) {
+    if let Pat::Or(or) = case {
+        return or.cases.into_iter().for_each(|case| add_case(cases, case, span));
+    }
+    if !cases.is_empty() {
+        cases.push_punct(token::Or(span));
+    }
+    enclose_if(is_loose, &mut case, span);
+    cases.push_value(case);
 }
 
 fn is_open_range(pat: &Pat) -> bool {

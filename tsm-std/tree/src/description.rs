@@ -132,10 +132,10 @@ macro_rules! describe {
                 node MetaList { path delimiter tokens }
                 node MetaNameValue { path eq_token value }
                 sort NamedArg { attrs name ty }
-                node ParenthesizedGenericArguments { paren_token inputs output }
+                mended ParenthesizedGenericArguments { paren_token inputs output }
                 node PatGuard { attrs pat if_token guard }
                 mended PatIdent { attrs by_ref mutability ident subpat }
-                node PatOr { attrs cases; leading_vert }
+                mended PatOr { attrs cases; leading_vert }
                 node PatParen { attrs paren_token pat }
                 mended PatReference { attrs and_token mutability pat }
                 node PatRest { attrs dot2_token }

@@ -148,7 +148,9 @@ pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
     let before_operand = matches!(after, Open('(' | '[') | Punct('*' | '&' | '-' | '<'));
     let is_statement = before_path
         || !one && (before_more || before_operand)
-        || starts_statement(before) && matches!(after, Hole | Word("let"));
+        || starts_statement(before)
+            && matches!(after, Hole | Word("let"))
+            && !is_in_header(source, hole);
     // syn accepts `pub impl`, as verbatim tokens.
     let before_impl = after == Word("impl") || (after, near(2)) == (Word("unsafe"), Word("impl"));
     let after_inputs = matches!(before, Close('(') | Punct('|'));
@@ -184,6 +186,22 @@ pub(super) fn candidates(source: &Source, hole: &Hole) -> Vec<Form> {
         }
     }
     forms
+}
+
+/// Whether a hole is one of a row inside the header of an item, as in `impl #g #name #args #w {`.
+/// The stand-in of a statement would parse there too, as a type, and lead the search astray.
+fn is_in_header(source: &Source, hole: &Hole) -> bool {
+    use Neighbour::*;
+    let piece = |at| Neighbour::of(source, Some(at));
+    let next = (hole.at..).map(piece).find(|&piece| piece != Hole);
+    let mut phrase = (0..hole.at)
+        .rev()
+        .map(piece)
+        .take_while(|piece| !matches!(piece, Open('{') | Close('{') | Punct(';')));
+    matches!(next, Some(Open('{' | '(') | Word("for" | "where")))
+        && phrase.any(|piece| {
+            matches!(piece, Word("enum" | "fn" | "impl" | "struct" | "trait" | "union"))
+        })
 }
 
 /// A piece beside a hole. A pair of brackets goes by its opening character.

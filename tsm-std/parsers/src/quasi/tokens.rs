@@ -147,7 +147,21 @@ fn is_joint(part: &Part) -> bool {
     matches!(part, Part::Tree(TokenTree::Punct(punct)) if punct.spacing() == Spacing::Joint)
 }
 
+/// The parts without the words that end a prefix operator, as in `&'a mut` and `&raw const`.
+fn without_qualifiers(all: &[Part]) -> &[Part] {
+    let mut parts = all;
+    while let [earlier @ .., Part::Tree(TokenTree::Ident(word))] = parts {
+        parts = match earlier {
+            [earlier @ .., tick] if punct(tick) == Some('\'') => earlier,
+            _ if word == "mut" || word == "const" || word == "raw" => earlier,
+            _ => break,
+        };
+    }
+    if matches!(parts.last().and_then(punct), Some('&' | '*')) { parts } else { all }
+}
+
 fn operator_before(parts: &[Part]) -> String {
+    let parts = without_qualifiers(parts);
     let Some((_, earlier)) = parts.split_last().filter(|(last, _)| punct(last).is_some()) else {
         return String::new();
     };
