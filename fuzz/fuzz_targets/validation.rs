@@ -3,7 +3,7 @@
 
 #![no_main]
 
-#[path = "../../tsm-core/src/validate/tests/template.rs"]
+#[path = "../../tests/hygiene/parsers/template.rs"]
 mod template;
 
 use tsm_core::kit::{Notation, Sort};

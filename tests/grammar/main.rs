@@ -3,7 +3,6 @@
 mod definitions;
 mod errors;
 mod explain;
-mod guide;
 mod kit;
 mod matching;
 mod reference;

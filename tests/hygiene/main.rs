@@ -10,6 +10,7 @@ mod capture;
 mod control;
 mod rustdoc;
 mod scoping;
+#[path = "renamed/settings.rs"]
 mod settings;
 
 use tsm as facade;

@@ -1,6 +1,5 @@
 //! Parsers for the hygiene tests. With `template`, a test plays whatever provider it needs.
 
-#[path = "../../../tsm-core/src/validate/tests/template.rs"]
 mod template;
 
 use proc_macro2::{Ident, Span, TokenStream};

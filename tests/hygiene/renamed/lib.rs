@@ -11,7 +11,6 @@ extern crate tsm_test_notations as std;
 use real::string::String;
 use t as facade;
 
-#[path = "../settings.rs"]
 pub mod settings;
 
 t::syntax! {

@@ -23,6 +23,7 @@ mod items;
 mod names;
 mod patterns;
 mod splices;
+#[path = "../../../tests/hygiene/parsers/template.rs"]
 mod template;
 mod typing;
 

@@ -8,7 +8,7 @@
 //! | `$0` | the first splice again |
 //! | `$.unused(rust)` | nothing, though the segment is asked for |
 //!
-//! The tests that need a compiler include this file too.
+//! The unit tests of the validator, and its fuzz target, include this file too.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
