@@ -87,3 +87,24 @@ fn a_macro_may_define_one_name_in_several_modules() {
     module!(wide, u64);
     assert_eq!((size_of_val(&narrow::number!("1")), size_of_val(&wide::number!("1"))), (1, 8));
 }
+
+#[test]
+#[deny(unused_imports)]
+fn a_macro_may_define_a_notation_that_uses_a_module() {
+    macro_rules! define {
+        ($name:ident) => {
+            tsm::syntax! {
+                syntax $name at u8 {
+                    uses { numbers = crate::scoping::numbers }
+                    parser = tsm_test_parsers::template;
+                }
+            }
+        };
+    }
+    define!(counted);
+    assert_eq!(counted!("numbers::SEVEN"), 7);
+}
+
+mod numbers {
+    pub(super) const SEVEN: u8 = 7;
+}

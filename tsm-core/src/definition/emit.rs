@@ -71,8 +71,8 @@ fn checks(hygiene: &Hygiene, definition: &Definition) -> TokenStream {
             for (_, path) in uses.iter().filter(|(_, path)| !is_imported(path)) {
                 let span = hygiene.at(path.segments[0].ident.span()).span;
                 // With a span of the provider's, the import would be reported as unused.
-                let path = hygiene::respan(path.to_token_stream(), span);
-                paths.push(quote_spanned!(span=> use #path as _;));
+                let segments = path.segments.iter().map(|part| hygiene.redeclare(&part.ident));
+                paths.push(quote_spanned!(span=> use #(#segments)::* as _;));
             }
             types.extend(parsers.iter().map(|parser| parser.ty.to_token_stream()));
             types.extend(grammar.iter().map(|grammar| grammar.ty.to_token_stream()));
