@@ -69,7 +69,7 @@ fn checks(hygiene: &Hygiene, definition: &Definition) -> TokenStream {
             let is_imported =
                 |path: &syn::Path| path.segments.len() == 1 || path.segments[0].ident != "crate";
             for (_, path) in uses.iter().filter(|(_, path)| !is_imported(path)) {
-                let span = hygiene.at(path.segments[0].ident.span()).span;
+                let span = hygiene.at(path.segments[path.segments.len() - 1].ident.span()).span;
                 // With a span of the provider's, the import would be reported as unused.
                 let segments = path.segments.iter().map(|part| hygiene.redeclare(&part.ident));
                 paths.push(quote_spanned!(span=> use #(#segments)::* as _;));
