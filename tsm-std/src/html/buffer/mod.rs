@@ -1,6 +1,6 @@
 //! A string that is written through its spare capacity: the only `unsafe` of the notation.
 //!
-//! An escape, a pair of digits or a block of clean text is stored at a fixed width, of which only a
+//! An escape, a group of digits or a block of clean text is stored at a fixed width, of which only a
 //! part is kept. That removes the branches that varied text mispredicts. The tests hold
 //! every path to a plain reference.
 
@@ -54,12 +54,14 @@ static SPELLINGS: [[u8; 8]; 256] = {
     table
 };
 
-/// The two digits of each number below 100, the first in the low byte.
-static PAIRS: [u16; 100] = {
-    let mut table = [0; 100];
+/// The three digits of each number below 1,000, and then how many are left without leading zeros.
+static TRIPLES: [[u8; 4]; 1000] = {
+    let mut table = [[0; 4]; 1000];
     let mut number = 0;
-    while number < 100 {
-        table[number as usize] = u16::from_le_bytes([b'0' + number / 10, b'0' + number % 10]);
+    while number < 1000 {
+        let (hundreds, rest) = ((number / 100) as u8, (number % 100) as u8);
+        let len = 1 + (number >= 10) as u8 + (number >= 100) as u8;
+        table[number] = [b'0' + hundreds, b'0' + rest / 10, b'0' + rest % 10, len];
         number += 1;
     }
     table
@@ -113,13 +115,9 @@ impl Buffer {
     #[inline(always)]
     pub fn push_integer(&mut self, number: u64) {
         let to = self.room(24);
-        // SAFETY: there is room for three groups of digits, and only written digits are kept.
+        // SAFETY: there is room for twenty digits and more, and only written digits are kept.
         unsafe {
-            self.keep(if number < 100 {
-                write_pair(number as u32, to)
-            } else {
-                write_digits(number, to)
-            });
+            self.keep(if number < 1000 { write_short(number, to) } else { write_long(number, to) });
         }
     }
 
@@ -161,43 +159,37 @@ impl Buffer {
     }
 }
 
-/// Writes a number below 100, and gives the count of its digits.
+/// Writes a number below 1,000, and gives the count of its digits.
 ///
 /// # Safety
 ///
-/// `to` must have room for two bytes.
+/// `to` must have room for four bytes.
 #[inline(always)]
-unsafe fn write_pair(number: u32, to: *mut u8) -> usize {
-    let short = usize::from(number < 10);
-    to.cast::<[u8; 2]>().write((PAIRS[number as usize] >> (8 * short)).to_le_bytes());
-    2 - short
+unsafe fn write_short(number: u64, to: *mut u8) -> usize {
+    let triple = u32::from_le_bytes(TRIPLES[number as usize]);
+    let len = triple >> 24;
+    to.cast::<[u8; 4]>().write((triple >> (24 - 8 * len)).to_le_bytes());
+    len as usize
 }
 
-/// Writes a positive number in groups of eight digits, and gives their count.
+/// Writes a number from 1,000 up, and gives the count of its digits.
 ///
 /// # Safety
 ///
-/// `to` must have room for three groups.
+/// `to` must have room for the digits and one byte more.
 #[inline]
-unsafe fn write_digits(number: u64, to: *mut u8) -> usize {
-    const GROUP: u64 = 100_000_000;
-    let pair = |number: u32| u64::from(PAIRS[number as usize]);
-    let four = |number: u32| pair(number / 100) | (pair(number % 100) << 16);
-    let eight = |number: u32| four(number / 10_000) | (four(number % 10_000) << 32);
-    let trimmed = |digits: u64, len: usize| {
-        let zeros = (digits ^ u64::from_le_bytes([b'0'; 8])).trailing_zeros() / 8;
-        to.cast::<[u8; 8]>().write((digits >> (8 * zeros)).to_le_bytes());
-        len - zeros as usize
+unsafe fn write_long(number: u64, to: *mut u8) -> usize {
+    let append = |len: usize, triple: u32| {
+        to.add(len).cast::<[u8; 4]>().write(TRIPLES[triple as usize]);
+        len + 3
     };
-    if number < 10_000 {
-        return trimmed(four(number as u32), 4);
-    } else if number < GROUP {
-        return trimmed(eight(number as u32), 8);
+    if number < 1_000_000 {
+        let number = number as u32;
+        return append(write_short((number / 1000).into(), to), number % 1000);
     }
-    let (high, low) = (number / GROUP, (number % GROUP) as u32);
-    let len = if high < 100 { write_pair(high as u32, to) } else { write_digits(high, to) };
-    to.add(len).cast::<[u8; 8]>().write(eight(low).to_le_bytes());
-    len + 8
+    let (high, low) = (number / 1_000_000, (number % 1_000_000) as u32);
+    let len = if high < 1000 { write_short(high, to) } else { write_long(high, to) };
+    append(append(len, low / 1000), low % 1000)
 }
 
 /// Writes one byte's spelling, and gives its length.

@@ -82,9 +82,9 @@ fn integers_are_written_as_by_display() {
     let mut rng = fastrand::Rng::with_seed(2);
     let edges = (1..20).flat_map(|power| [10_u64.pow(power) - 1, 10_u64.pow(power)]);
     let random = (0..5000).map(|_| rng.u64(..) >> rng.u32(..64));
-    // These put every value in each half of a group.
-    let halves = (0..10_000).flat_map(|half| [half, half * 10_001]);
-    for number in halves.chain(edges).chain(random).chain([u64::MAX]) {
+    // These put every value in each group of three digits.
+    let groups = (0..1000).flat_map(|group| [group, group * 1001, group * 1_001_001_001_001_001]);
+    for number in groups.chain(edges).chain(random).chain([u64::MAX]) {
         let mut buffer = Buffer::new(String::new());
         buffer.push_integer(number);
         assert_eq!(buffer.0, number.to_string().as_bytes());
