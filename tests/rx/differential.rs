@@ -65,6 +65,30 @@ fn patterns_that_people_write() {
     literals.iter().for_each(agrees);
 }
 
+#[test]
+fn each_byte_of_a_rigid_pattern_has_its_own_class() {
+    let cases = [
+        (rx!(r"^\d{3}-\d{2}-\d{4}$"), "078-05-1120"),
+        (rx!(r"^#[0-9a-fA-F]{6}[\x00\x7f]$"), "#09afAF\x7f"),
+        (rx!(r"^(?:(?i:k)[^a].[\x00-\x7f]){4}x$"), "kbcdKbcdkbcdKbcdx"),
+        (rx!(r"^\w{4}:[aceg]{4}$"), "a_Z9:aceg"),
+    ];
+    for (rx, sample) in cases {
+        assert!(rx.is_match(sample));
+        let regex = Regex::new(rx.as_str()).unwrap();
+        for at in 0..sample.len() {
+            // A wide character keeps the number of characters if it replaces one, and that of bytes
+            // if it replaces two.
+            for c in ('\0'..='\u{ff}').chain(['٣', '\u{212a}']) {
+                for end in [at + 1, sample.len().min(at + 2)] {
+                    let text = format!("{}{c}{}", &sample[..at], &sample[end..]);
+                    assert_eq!(rx.is_match(&text), regex.is_match(&text), "{rx:?} on {text:?}");
+                }
+            }
+        }
+    }
+}
+
 /// As generated matchers, these would pass rustc's limit on recursion and ours on nesting.
 #[test]
 fn deeply_nested_patterns() {

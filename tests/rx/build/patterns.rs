@@ -94,7 +94,11 @@ impl Patterns {
 
     pub fn next(&mut self) -> Pattern {
         self.names = 0;
-        let middle = match self.rng.u8(..5) {
+        let middle = match self.rng.u8(..6) {
+            5 => {
+                let text = format!("^{}$", self.several(3..=7, "", Self::rigid));
+                return Pattern { text, names: self.names };
+            }
             0 => self.several(1..=5, "", Self::fixed),
             1 => self.sequence(0),
             _ => self.sequence(2),
@@ -126,6 +130,17 @@ impl Patterns {
             2 => format!("(?:{atom}{}){{2}}", self.pick(ASCII_ATOMS)),
             3..6 => format!("{atom}{{{}}}", self.rng.u8(2..20)),
             _ => atom.to_owned(),
+        }
+    }
+
+    /// A part with a set number of characters.
+    fn rigid(&mut self) -> String {
+        let atoms = if self.rng.u8(..6) == 0 { WIDE_ATOMS } else { ASCII_ATOMS };
+        let part = format!("{}{{{}}}", self.pick(atoms), self.rng.u8(1..6));
+        match self.rng.u8(..6) {
+            0 => format!("{}{part})", self.opener()),
+            1 => format!("(?:{part}-){{2}}"),
+            _ => part,
         }
     }
 

@@ -75,8 +75,8 @@ crate::syntax! {
 /// What expansions name, as `__private::rx`.
 pub(crate) mod support {
     pub use super::generated::{
-        Anchored, Ascii, Assert, Greedy, Group, Keep, Lazy, Listed, Loop, Open, Or, Pivot, Scan,
-        Sieve, Sifted, Star, Take, Text, Word,
+        Anchored, Ascii, Assert, Eight, Greedy, Group, Keep, Lazy, Listed, Loop, Open, Or, Pivot,
+        Rigid, Scan, Sieve, Sifted, Star, Take, Text, Word,
     };
     pub use super::literal::{General, Generated, Hybrid, Literal};
     pub use super::regex::literal;

@@ -5,6 +5,7 @@ mod emit;
 mod fixed;
 mod lookahead;
 mod mask;
+mod rigid;
 mod shape;
 mod strategy;
 mod view;

@@ -7,6 +7,7 @@ use regex_syntax::hir::{Hir, Look};
 use super::emit::Emitter;
 use super::fixed::{Prefix, commonness};
 use super::lookahead::{Lookahead, Otherwise};
+use super::rigid;
 use super::shape::Shape;
 
 /// A matcher passes the haystack once for each path, so with few paths it is linear unaided.
@@ -35,10 +36,12 @@ fn generate(hir: &Hir) -> Option<Strategy> {
     let mut sieve = quote!(rt::Sieve::none());
     let ty = if hir.properties().look_set_prefix().contains(Look::Start) {
         let (min, max) = haystack_lengths(hir);
+        let search = quote!(rt::Anchored<#steps, #min, #max>);
         if code.paths <= FEW_PATHS {
-            quote!(rt::Generated<rt::Anchored<#steps, #min, #max>>)
+            let search = rigid::shortcut(&shape, &search).unwrap_or(search);
+            quote!(rt::Generated<#search>)
         } else {
-            quote!(rt::Hybrid<rt::Anchored<#steps, #min, #max>>)
+            quote!(rt::Hybrid<#search>)
         }
     } else {
         let prefix = Prefix::of(&shape);

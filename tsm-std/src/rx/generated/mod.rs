@@ -12,6 +12,7 @@
 
 mod class;
 mod look;
+mod rigid;
 mod run;
 mod search;
 mod sieve;
@@ -19,6 +20,7 @@ mod step;
 
 pub use self::class::{Ascii, Listed, Open, Word};
 pub use self::look::Assert;
+pub use self::rigid::{Eight, Rigid};
 pub use self::run::{Greedy, Lazy, Take};
 pub use self::search::{Anchored, Pivot, Scan, Search, Sifted};
 pub use self::sieve::Sieve;

@@ -6,6 +6,9 @@ use super::super::literal::Literal;
 use super::class::Class;
 use super::{Rest, State, Step, MANY};
 
+/// One in each byte of a word.
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+
 /// The longest run, and no other: a shorter one could not help what follows.
 pub struct Take<C, const MIN: u32, const MAX: u32>(PhantomData<C>);
 
@@ -100,7 +103,9 @@ fn exactly_wide<C: Class>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn all_members<C: Class>(mut window: &[u8]) -> bool {
     let mut all = true;
-    if let Some(ranges) = C::RANGES {
+    if let Some([a, b, c]) = C::RANGES {
+        let lanes = |(first, last): (u8, u8)| (ONES * u64::from(first), ONES * u64::from(last));
+        let ranges = [lanes(a), lanes(b), lanes(c)];
         while let Some((chunk, rest)) = window.split_first_chunk::<8>() {
             all &= all_within(*chunk, ranges);
             window = rest;
@@ -116,17 +121,17 @@ fn all_members<C: Class>(mut window: &[u8]) -> bool {
     all
 }
 
-/// Tests up to eight bytes at once, each in its top bit. Only a byte that is not ASCII can carry
-/// into its neighbour, and it fails the test anyway.
+/// Tests up to eight bytes at once, each in its top bit, against the ends of the ranges in its own
+/// lane. Only a byte that is not ASCII can carry into its neighbour, and it fails the test anyway.
 #[inline(always)]
-fn all_within<const LEN: usize>(chunk: [u8; LEN], [a, b, c]: [(u8, u8); 3]) -> bool {
+pub(super) fn all_within<const LEN: usize>(chunk: [u8; LEN], [a, b, c]: [(u64, u64); 3]) -> bool {
     let mut bytes = [0; 8];
     bytes[..LEN].copy_from_slice(&chunk);
     let word = u64::from_le_bytes(bytes);
-    let ones: u64 = 0x0101_0101_0101_0101 >> (64 - 8 * LEN);
-    let at_least = |byte: u8| word.wrapping_add(ones * u64::from(0x80 - byte));
-    let within = |(first, last): (u8, u8)| at_least(first) & !at_least(last + 1);
-    (!(within(a) | within(b) | within(c)) | word) & (ones << 7) == 0
+    let used = u64::MAX >> (64 - 8 * LEN);
+    let at_least = |least: u64| word.wrapping_add((0x80 * ONES - least) & used);
+    let within = |(first, last): (u64, u64)| at_least(first) & !at_least(last + ONES);
+    (!(within(a) | within(b) | within(c)) | word) & (0x80 * ONES) & used == 0
 }
 
 /// Passes as many as `MAX - MIN` more members.
