@@ -6,7 +6,9 @@ mod project;
 use tsm_benches::{Row, Suite, Unit};
 
 use self::notations::{NOTATIONS, Notation};
-use self::project::{Cost, Project};
+use self::project::{Cost, Project, in_turn};
+
+const ROUNDS: usize = 5;
 
 const LITERALS: usize = 500;
 
@@ -23,37 +25,35 @@ pub fn run(suite: &Suite) {
             row.figure(peer.name, theirs).figure("tsm", ours).ceiling("tsm", within).print();
         };
 
-        let a = ours.compile("build", &(notation.small)(0));
-        let b = theirs.compile("build", &(peer.small)(0));
+        let build_ours = || ours.build_clean(&(notation.small)(0));
+        let build_theirs = || theirs.build_clean(&(peer.small)(0));
+        let [a, b] = in_turn(ROUNDS, [&build_ours, &build_theirs]);
         compare("clean dev build", a.elapsed, b.elapsed, peer.clean_build_within);
         compare("clean dev build, CPU", a.cpu, b.cpu, peer.clean_build_within);
 
-        let a = Checker::new(&ours);
-        let b = Checker::new(&theirs);
-        let few = a.check(&functions(LITERALS, notation.small), 3);
-        let peers = b.check(&functions(LITERALS, peer.small), 3);
+        let [peers, few, many, short, long] = in_turn(
+            ROUNDS,
+            [
+                &checker(&theirs, functions(LITERALS, peer.small)),
+                &checker(&ours, functions(LITERALS, notation.small)),
+                &checker(&ours, functions(10 * LITERALS, notation.small)),
+                &checker(&ours, long_bodies(notation, 10_000)),
+                &checker(&ours, long_bodies(notation, 100_000)),
+            ],
+        );
         let each = |cost: Cost| cost.cpu / LITERALS as f64;
         compare("cargo check per literal", each(few), each(peers), peer.check_within);
-
-        let many = a.check(&functions(10 * LITERALS, notation.small), 1);
         growth(name, [("500 literals", few), ("5000 literals", many)]);
-        let short = a.check(&long_bodies(notation, 10_000), 5);
-        let long = a.check(&long_bodies(notation, 100_000), 1);
         growth(name, [("10 × 10 KB", short), ("10 × 100 KB", long)]);
     }
 }
 
-/// Measures `cargo check`, less what it takes on an empty crate.
-struct Checker<'a>(&'a Project, Cost);
-
-impl Checker<'_> {
-    fn new(project: &Project) -> Checker<'_> {
-        project.compile("check", "");
-        Checker(project, project.recompile("check", "", 7))
-    }
-
-    fn check(&self, source: &str, runs: usize) -> Cost {
-        let (cost, empty) = (self.0.recompile("check", source, runs), self.1);
+/// Measures `cargo check` of this source, less what it takes on an empty crate.
+fn checker(project: &Project, source: String) -> impl Fn() -> Cost {
+    // The first run checks the dependencies.
+    project.compile("check", "");
+    move || {
+        let (empty, cost) = (project.compile("check", ""), project.compile("check", &source));
         Cost { cpu: cost.cpu - empty.cpu, memory: cost.memory - empty.memory, ..cost }
     }
 }

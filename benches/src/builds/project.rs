@@ -19,6 +19,19 @@ pub struct Cost {
     pub memory: f64,
 }
 
+/// The median cost of each job. They take turns, so that a slow minute slows them all.
+pub fn in_turn<const N: usize>(rounds: usize, jobs: [&dyn Fn() -> Cost; N]) -> [Cost; N] {
+    let rounds: Vec<[Cost; N]> = (0..rounds).map(|_| jobs.map(|job| job())).collect();
+    std::array::from_fn(|job| {
+        let middle = |part: fn(Cost) -> f64| median(rounds.iter().map(|r| part(r[job])).collect());
+        Cost {
+            elapsed: middle(|cost| cost.elapsed),
+            cpu: middle(|cost| cost.cpu),
+            memory: middle(|cost| cost.memory),
+        }
+    })
+}
+
 pub struct Project {
     folder: PathBuf,
 }
@@ -52,15 +65,10 @@ impl Project {
         self.cargo(&[command, "--offline"])
     }
 
-    /// The medians of several runs, after the dependencies are done.
-    pub fn recompile(&self, command: &str, source: &str, runs: usize) -> Cost {
-        let costs: Vec<Cost> = (0..runs).map(|_| self.compile(command, source)).collect();
-        let middle = |part: fn(&Cost) -> f64| median(costs.iter().map(part).collect());
-        Cost {
-            elapsed: middle(|cost| cost.elapsed),
-            cpu: middle(|cost| cost.cpu),
-            memory: middle(|cost| cost.memory),
-        }
+    /// Builds this source and all that it depends on.
+    pub fn build_clean(&self, source: &str) -> Cost {
+        self.cargo(&["clean"]);
+        self.compile("build", source)
     }
 
     fn write(&self, file: &str, text: &str) {
