@@ -43,8 +43,12 @@ pub(crate) fn short(tokens: impl ToTokens) -> String {
 
 /// The tokens on one line, spaced the way that types and paths are.
 pub(crate) fn tidy(tokens: impl ToTokens) -> String {
+    line(tokens.into_token_stream())
+}
+
+fn line(tokens: TokenStream) -> String {
     let mut text = String::new();
-    write(tokens.into_token_stream(), &mut text);
+    write(tokens, &mut text);
     text.trim_end().to_owned()
 }
 

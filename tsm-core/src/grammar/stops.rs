@@ -1,14 +1,15 @@
 //! Works out where each splice ends: at any text that the grammar allows after it.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::check::{leading, nullable};
 use super::tree::{Id, Kind, Tree};
+use crate::order;
 
 /// For each node that is a stretch of Rust, the texts that end it.
 pub(super) type Stops = Vec<Vec<String>>;
 
-type Terminals = BTreeSet<Id>;
+type Terminals = HashSet<Id>;
 
 pub(super) fn stops(tree: &Tree) -> syn::Result<Stops> {
     let mut order = tree.children_first();
@@ -30,7 +31,7 @@ fn texts(tree: &Tree, splice: Id, terminals: &Terminals) -> syn::Result<Vec<Stri
     // No expression, type or pattern holds a `;` outside brackets. Stopping there keeps a splice
     // that is tried in vain from running on into the next statement.
     let mut texts = vec![";".to_owned()];
-    for &terminal in terminals {
+    for terminal in order::sorted(terminals.iter().copied().collect(), |&id| id) {
         match &tree[terminal] {
             Kind::Text { text, .. } => texts.push(text.clone()),
             Kind::Class(class) if let Some(listed) = class.listed() => {

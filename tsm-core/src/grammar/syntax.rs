@@ -1,7 +1,5 @@
 //! Reads the tokens of `grammar { … }` into a tree.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{End, ParseStream, Parser};
@@ -40,8 +38,8 @@ pub(super) fn read(tokens: TokenStream, span: Span) -> Result<Tree> {
 struct Reader {
     nodes: Vec<Node>,
     rules: Vec<Rule>,
-    /// The calls, by the name that each must be resolved to once all rules are known.
-    calls: BTreeMap<Id, Ident>,
+    /// The calls in order, with the name that each must be resolved to once all rules are known.
+    calls: Vec<(Id, Ident)>,
 }
 
 impl Reader {
@@ -52,7 +50,7 @@ impl Reader {
 
     fn finish(mut self, span: Span) -> Result<Tree> {
         let find = |name: &str| self.rules.iter().position(|rule| rule.name == name);
-        for (&id, name) in &self.calls {
+        for &(id, ref name) in &self.calls {
             let rule = find(&name.to_string()).ok_or_else(|| undefined(name))?;
             self.nodes[id].kind = Kind::Call(rule);
         }
@@ -166,8 +164,10 @@ impl Reader {
         let [first, .., last] = parts[..] else {
             return (None, None);
         };
-        let mut take =
-            |id| (self.calls.get(&id) == Some(rule)).then(|| self.calls.remove(&id)).map(|_| id);
+        let mut take = |id: Id| {
+            let index = self.calls.binary_search_by_key(&id, |call| call.0).ok()?;
+            (self.calls[index].1 == *rule).then(|| self.calls.remove(index).0)
+        };
         (take(inside(first)), take(inside(last)))
     }
 
@@ -293,7 +293,7 @@ impl Reader {
             syn::parenthesized!(content in input);
             return self.choice(&content);
         } else if input.peek(Ident::peek_any) && !input.peek(Token![as]) {
-            self.calls.insert(self.nodes.len(), input.call(Ident::parse_any)?);
+            self.calls.push((self.nodes.len(), input.call(Ident::parse_any)?));
             Kind::Call(0)
         } else if input.peek(Token![/]) {
             return Err(input.error("alternatives are separated by `|`"));

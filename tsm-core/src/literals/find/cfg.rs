@@ -1,15 +1,13 @@
 //! Conditional compilation. A site asks for its notations before the compiler sees the `#[cfg]`s in
 //! it, but a notation in code that is left out need not exist. So those are decided outside the site.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::{Arm, Attribute, Expr, ExprMatch, Type};
 
 use super::Finder;
 use crate::literals::options;
-use crate::print;
+use crate::{order, print};
 
 /// Each condition doubles a `match`. With more of them, it is left as one site.
 const MAX_CONDITIONS: usize = 4;
@@ -31,17 +29,18 @@ impl Finder {
     pub(super) fn select(&mut self, node: &ExprMatch, expected: &Type) -> Option<TokenStream> {
         let has_macro = |arm: &&Arm| options::has_macro(&arm.pat.to_token_stream());
         let arms = node.arms.iter().filter(|arm| !arm.attrs.is_empty()).filter(has_macro);
-        let conditions = arms.flat_map(|arm| &arm.attrs).filter_map(predicate);
-        let mut conditions: BTreeMap<_, _> =
-            conditions.map(|condition| (print::tidy(condition), condition)).collect();
-        let (name, condition) =
-            conditions.pop_first().filter(|_| conditions.len() < MAX_CONDITIONS)?;
+        let mut conditions = arms.flat_map(|arm| &arm.attrs).filter_map(predicate).peekable();
+        let condition = *conditions.peek()?;
+        let names = order::distinct(conditions.map(print::tidy).collect());
+        if names.len() > MAX_CONDITIONS {
+            return None;
+        }
 
         let (mut with, marked) = (node.clone(), self.marked);
         let outer = take(&mut with.attrs);
         let mut without = with.clone();
         let is_it =
-            |attr: &Attribute| predicate(attr).is_some_and(|other| print::tidy(other) == name);
+            |attr: &Attribute| predicate(attr).is_some_and(|other| print::tidy(other) == names[0]);
         with.arms.iter_mut().for_each(|arm| arm.attrs.retain(|attr| !is_it(attr)));
         without.arms.retain(|arm| !arm.attrs.iter().any(is_it));
         let mut cases = [with, without].map(Expr::Match);
