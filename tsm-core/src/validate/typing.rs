@@ -2,7 +2,8 @@
 //!
 //! That is `identity::<Type>(value)` where the type can be written so. One with `impl Trait`, or
 //! with a parameter that is being inferred, becomes the argument type of a generic function in the
-//! preamble, and `conform` unifies the value's type with it.
+//! preamble, and `conform` unifies the value's type with it. For `&impl Trait`, of which a page may
+//! have thousands, the value goes through the function itself, which costs the compiler less.
 
 use std::collections::HashMap;
 
@@ -22,8 +23,16 @@ pub(super) struct Preamble {
     /// Traits of the prelude to import.
     pub(super) traits: Vec<&'static str>,
     functions: Vec<TokenStream>,
-    /// The function for each type, by the type's spelling, with its type arguments.
-    shapes: HashMap<String, (Ident, Vec<Type>)>,
+    /// The function for each type, by the type's spelling.
+    shapes: HashMap<String, Shape>,
+}
+
+#[derive(Clone)]
+struct Shape {
+    function: Ident,
+    arguments: Vec<Type>,
+    /// Whether the function takes and returns the value.
+    is_direct: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,7 +100,8 @@ impl Validator<'_> {
             return Ok(quote_spanned!(hygiene.span=> #identity::<#ty>(#value)));
         }
         let is_generic = self.parameters.are_mentioned_in(ty);
-        let (mut shape, mut arguments) = self.shape(author, ty, is_generic)?;
+        let Shape { function: mut shape, mut arguments, is_direct } =
+            self.shape(author, ty, is_generic)?;
         // The provider's use of the value often needs the same bound. The compiler reports it once
         // if the hole and the call, which it blames for the two, have the very same span. The
         // parentheses keep the span of `$crate` out of the call's.
@@ -100,6 +110,9 @@ impl Validator<'_> {
             if let Type::Infer(hole) = argument {
                 hole.underscore_token = Token![_](hygiene.span);
             }
+        }
+        if is_direct {
+            return Ok(quote_spanned!(hygiene.span=> #shape::<#(#arguments),*>(#value)));
         }
         let witness = match (is_generic, in_place) {
             (true, true) => self.hygiene.own("witness").into_token_stream(),
@@ -119,13 +132,8 @@ impl Validator<'_> {
         Ok(ty)
     }
 
-    /// A function that takes a witness of the parameters, and a pointer to the type.
-    fn shape(
-        &mut self,
-        author: Author,
-        ty: &TokenStream,
-        is_generic: bool,
-    ) -> Checked<(Ident, Vec<Type>)> {
+    /// A function that takes a witness of the parameters and a pointer to the type, or else the value.
+    fn shape(&mut self, author: Author, ty: &TokenStream, is_generic: bool) -> Checked<Shape> {
         let mut ty = self.generically(|this| this.resolve_type(author, ty))?;
         let key = ty.to_token_stream().to_string();
         if let Some(shape) = self.preamble.shapes.get(&key) {
@@ -156,14 +164,20 @@ impl Validator<'_> {
             holes.arguments = vec![parse_quote_spanned!(span=> _); holes.declarations.len()];
             witness = self.witness_type();
         }
+        let is_direct = !is_generic && is_borrowed_impl(&ty);
         holes.visit_type_mut(&mut ty);
         let Holes { declarations, arguments, .. } = holes;
-        let name = self.hygiene.own(&format!("type_{}", self.preamble.shapes.len()));
-        self.preamble
-            .functions
-            .push(quote_spanned!(span=> fn #name<#(#declarations),*>(_: #witness, _: *mut #ty) {}));
-        self.preamble.shapes.insert(key, (name.clone(), arguments.clone()));
-        Ok((name, arguments))
+        let function = self.hygiene.own(&format!("type_{}", self.preamble.shapes.len()));
+        let head = quote_spanned!(span=> fn #function<#(#declarations),*>);
+        self.preamble.functions.push(if is_direct {
+            let value = self.hygiene.own("value");
+            quote_spanned!(span=> const #head(#value: #ty) -> #ty { #value })
+        } else {
+            quote_spanned!(span=> #head(_: #witness, _: *mut #ty) {})
+        });
+        let shape = Shape { function, arguments, is_direct };
+        self.preamble.shapes.insert(key, shape.clone());
+        Ok(shape)
     }
 
     /// A value of no size whose type holds the parameters. Making one checks their bounds, and all
@@ -248,6 +262,11 @@ impl VisitMut for Holes<'_> {
     }
 
     fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
+}
+
+/// Such a type has one lifetime, so a signature can elide it.
+fn is_borrowed_impl(ty: &Type) -> bool {
+    matches!(ty, Type::Reference(node) if matches!(bare(&node.elem), Type::ImplTrait(_)))
 }
 
 fn is_hole(ty: &Type) -> bool {

@@ -21,7 +21,9 @@ fn the_expansion_and_each_splice_are_ascribed() {
             => "{ fn own_type_0<own_Hole0: standard::Copy>(_: (), _: *mut own_Hole0) {}
                 identity::<_>(((conform)((), own_type_0::<_>, a), (conform)((), own_type_0::<_>, b))) }",
         "$[&(impl Used<_>)](a)"
-            => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>(_: (), _: *mut &(own_Hole1))",
+            => "<own_Hole0:, own_Hole1: provider::Used<own_Hole0> + ?standard::Sized>
+                (own_value: &(own_Hole1)) -> &(own_Hole1) { own_value } identity::<_>(own_type_0::<_, _>(a))",
+        "$[&[impl Copy]](a)" => "(_: (), _: *mut &[own_Hole0]) {}",
         "$[&(impl Used + ?Sized)](a)" => "<own_Hole0: provider::Used + ?standard::Sized>(",
         "$[impl Used<&$ty(A)>](a)" => "own_Hole0: ?standard::Sized,",
         "{ struct S; $[impl Used<S>](a) }" => "own_type_0::<item_S, _>",
