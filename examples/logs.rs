@@ -107,7 +107,9 @@ fn main() -> ExitCode {
     let sample = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/access.log");
     let path = env::args_os().nth(1).unwrap_or(sample.into());
     let out = &mut io::stdout().lock();
-    if let Err(error) = File::open(&path).and_then(|log| summarise(BufReader::new(log), out)) {
+    if let Err(error) = File::open(&path).and_then(|log| summarise(BufReader::new(log), out))
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
         eprintln!("{}: {error}", path.display());
         return ExitCode::FAILURE;
     }

@@ -4,6 +4,7 @@
 //!
 //! Without a file it runs `miniverse.mv`. The parse functions that a program can name are below.
 
+use std::io::{self, Write};
 use std::ops::Range;
 use std::process::ExitCode;
 
@@ -37,11 +38,18 @@ fn run(program: &str) -> Result<(), String> {
         .expression("nosy", &[], |_| Ok("tmp".parse()?));
     let expansion = expand(program, &parsers).map_err(|rejection| rejection.render(program))?;
     for application in &expansion.applications {
-        println!("{application}");
+        show(&application.to_string())?;
     }
-    println!("expansion  {}\ntype       {}", expansion.exp, expansion.ty);
-    println!("value      {}", expansion.exp.evaluate().map_err(|halt| halt.to_string())?);
-    Ok(())
+    show(&format!("expansion  {}\ntype       {}", expansion.exp, expansion.ty))?;
+    show(&format!("value      {}", expansion.exp.evaluate().map_err(|halt| halt.to_string())?))
+}
+
+/// Prints a line, unless a reader such as `head` has left.
+fn show(line: &str) -> Result<(), String> {
+    match writeln!(io::stdout(), "{line}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.to_string()),
+        _ => Ok(()),
+    }
 }
 
 /// `a, b, c` or `a, b, ..rest`. Expressions and patterns happen to be spelled alike.

@@ -38,7 +38,10 @@ fn main() -> ExitCode {
         let text = text.trim_start_matches('\u{feff}');
         tour(text, &phrase.to_string_lossy())
     });
-    if let Err(error) = toured {
+    // A reader such as `head` may leave early.
+    if let Err(error) = toured
+        && error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe)
+    {
         eprintln!("{}: {error}", path.display());
         return ExitCode::FAILURE;
     }

@@ -6,6 +6,7 @@
 mod rules;
 
 use std::error::Error;
+use std::io::{self, Write};
 use std::process::ExitCode;
 use std::{env, fs};
 
@@ -21,6 +22,9 @@ fn main() -> ExitCode {
     let mut status = ExitCode::SUCCESS;
     for path in &paths {
         if let Err(error) = report(path) {
+            if error.downcast_ref().map(io::Error::kind) == Some(io::ErrorKind::BrokenPipe) {
+                break;
+            }
             eprintln!("{path}: {error}");
             status = ExitCode::FAILURE;
         }
@@ -31,7 +35,7 @@ fn main() -> ExitCode {
 fn report(path: &str) -> Result<(), Box<dyn Error>> {
     let mut file = syn::parse_file(&fs::read_to_string(path)?)?;
     for finding in rules::check(&mut file) {
-        println!("{path}:{finding}");
+        writeln!(io::stdout(), "{path}:{finding}")?;
     }
     Ok(())
 }
